@@ -1,0 +1,43 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>solitary</groupId>
+    <artifactId>solitary-parent</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>solitary-app</artifactId>
+  <description>The solitary command.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>solitary</groupId>
+      <artifactId>solitary-methods</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>solitary</groupId>
+      <artifactId>solitary-equations</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>solitary</groupId>
+      <artifactId>solitary-acceleration</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>solitary</groupId>
+      <artifactId>solitary-formats</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>solitary</groupId>
+      <artifactId>solitary-report</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

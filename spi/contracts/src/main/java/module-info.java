@@ -1,0 +1,15 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The contracts and value types that every other module and every plugin shares. */
+@NullMarked
+module solitary.spi {
+    requires static transitive org.jspecify;
+
+    exports solitary.spi;
+
+    uses solitary.spi.Accelerator;
+    uses solitary.spi.FormulaLanguage;
+    uses solitary.spi.FourierBackend;
+    uses solitary.spi.Method;
+    uses solitary.spi.Model;
+}

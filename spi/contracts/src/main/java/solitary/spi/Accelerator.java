@@ -1,0 +1,16 @@
+package solitary.spi;
+
+/** A way to improve the steps of any method. */
+public interface Accelerator extends Provider {
+    /**
+     * Begins one run.
+     *
+     * @throws InvalidInputException with the reason, if the accelerator does not apply to this method or problem
+     */
+    Acceleration start(Run run, Iteration method, Options options);
+
+    /** Tells whether it replaces the step by one of its own, so that no accelerator may follow it in a stack. */
+    default boolean replacesStep() {
+        return false;
+    }
+}

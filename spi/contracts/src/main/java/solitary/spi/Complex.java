@@ -1,0 +1,37 @@
+package solitary.spi;
+
+/**
+ * A complex number.
+ *
+ * @param re the real part
+ * @param im the imaginary part
+ */
+public record Complex(double re, double im) {
+    /** The number 1. */
+    public static final Complex ONE = new Complex(1, 0);
+
+    /** Returns the modulus. */
+    public double abs() {
+        return Math.hypot(re, im);
+    }
+
+    /** Returns the complex conjugate. */
+    public Complex conjugate() {
+        return new Complex(re, -im);
+    }
+
+    /** Returns the difference. */
+    public Complex minus(Complex other) {
+        return new Complex(re - other.re, im - other.im);
+    }
+
+    /** Returns the product. */
+    public Complex times(Complex other) {
+        return new Complex(re * other.re - im * other.im, re * other.im + im * other.re);
+    }
+
+    /** Returns the product with a real number. */
+    public Complex times(double factor) {
+        return new Complex(factor * re, factor * im);
+    }
+}

@@ -1,0 +1,52 @@
+package solitary.spi;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * An {@link Equation} on one {@link Space}. It belongs to one solve, and is not thread-safe. An output is never the same
+ * field as an input.
+ */
+public interface DiscreteEquation {
+    /** Sets {@code out} to {@code R(u)}, the left side minus the right side: the paper's {@code L₀u}. */
+    void residual(Field u, Field out);
+
+    /** Returns, for each field, the norm of the largest term of its equation: the scale of a relative residual. */
+    double[] largestTerms(Field u);
+
+    /** Returns the derivative of the residual at {@code u}. It holds until {@code u} changes or is linearised again. */
+    Linearization linearize(Field u);
+
+    /**
+     * Returns the constant-coefficient part of one field's equation in that same field, such as {@code -k² - μ}. A
+     * variable coefficient of a derivative counts at its mean, and potentials are left out. Preconditioners and time
+     * steppers are built from it.
+     */
+    Symbol linearPart(int field);
+
+    /** Gives a numeric parameter a new value. Linearisations made before no longer hold. */
+    void setParameter(String name, double value);
+
+    /** Sets {@code out} to the derivative of {@code R(u)} with respect to a numeric parameter. */
+    void parameterDerivative(String name, Field u, Field out);
+
+    /**
+     * Returns a factor for each field's equation that makes every linearisation self-adjoint, if there are such factors:
+     * all 1 for an equation that is self-adjoint as it stands.
+     */
+    default Optional<List<Complex>> symmetrizer() {
+        return Optional.empty();
+    }
+
+    /**
+     * Returns {@code E(u)}, if there is a functional with {@code E(0) = 0} whose gradient under {@link Field#dot} is the
+     * residual times the {@link #symmetrizer()}.
+     */
+    default OptionalDouble action(Field u) {
+        return OptionalDouble.empty();
+    }
+
+    /** Clears the modes that a singular symbol holds at zero. Residuals and linearisations never contain them. */
+    default void restrict(Field u) {}
+}

@@ -1,0 +1,32 @@
+package solitary.spi;
+
+import java.util.List;
+
+/**
+ * A stationary wave equation {@code R(u) = 0}, with one residual for each field. Immutable. Its sign and scale do not
+ * matter to the solver.
+ */
+public interface Equation {
+    /** Prepares the equation for a space, which is complex if {@link #isComplex()} and may be so otherwise. */
+    DiscreteEquation discretize(Space space, Parameters parameters);
+
+    /** Returns the names of the fields. */
+    default List<String> fields() {
+        return List.of("u");
+    }
+
+    /** Tells whether the equation needs complex fields. */
+    default boolean isComplex() {
+        return false;
+    }
+
+    /** Returns the fewest dimensions in which it makes sense. */
+    default int dimensions() {
+        return 1;
+    }
+
+    /** Tells whether it depends on a parameter, directly or through another. */
+    default boolean uses(String parameter) {
+        return true;
+    }
+}

@@ -1,0 +1,23 @@
+package solitary.spi;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The provider that gives meaning to the formulas in a problem. Every method throws {@link InvalidInputException}, with
+ * the formula and the offset, for a mistake in its text or in a parameter that the text uses. Data among the parameters
+ * has coordinates by the time that anything is put on a space.
+ */
+public interface FormulaLanguage extends Provider {
+    /**
+     * Compiles one equation for each field. When it is discretised, the parameters that are {@link Value.Constant} here
+     * take their values from the {@link Parameters} given then.
+     */
+    Equation equation(List<String> fields, List<String> equations, Map<String, Value> parameters);
+
+    /** Compiles a formula of coordinates, parameters and the named fields. */
+    Expression expression(String text, List<String> fields, Map<String, Value> parameters);
+
+    /** Compiles a dynamics formula such as {@code -R_x} into the operator {@code J} of {@code u_t = J R}. */
+    Symbol dynamics(String text, Map<String, Value> parameters);
+}

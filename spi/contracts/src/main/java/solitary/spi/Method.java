@@ -1,0 +1,11 @@
+package solitary.spi;
+
+/** An iteration method. It supplies one step; the solver owns the loop, the limits and the verdict. */
+public interface Method extends Provider {
+    /**
+     * Begins one run.
+     *
+     * @throws InvalidInputException with the reason, if the method does not apply to this problem
+     */
+    Iteration start(Run run, Options options);
+}

@@ -1,0 +1,278 @@
+package solitary.spi;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that a problem file says. Immutable. An empty list stands for something that was left for the model or the solver
+ * to choose.
+ */
+public final class Problem {
+    private final Builder given;
+
+    private Problem(Builder given) {
+        this.given = given;
+    }
+
+    /** Starts an empty problem. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** Starts a problem that equals this one. */
+    public Builder toBuilder() {
+        return new Builder(given);
+    }
+
+    /** Returns the names of the fields; none means those of the model or Java equation, or else {@code u}. */
+    public List<String> fields() {
+        return given.fields;
+    }
+
+    /** Returns the equations as text, one for each field, if they were given so. */
+    public List<String> formulas() {
+        return given.formulas;
+    }
+
+    /** Returns the equation written in Java, if it was given so. */
+    public Optional<Equation> equation() {
+        return Optional.ofNullable(given.equation);
+    }
+
+    /** Returns the name of the model, if the equation was given so. */
+    public Optional<String> model() {
+        return Optional.ofNullable(given.model);
+    }
+
+    /** Returns the number of dimensions, if it was stated. */
+    public OptionalInt dimensions() {
+        return given.dimensions == 0 ? OptionalInt.empty() : OptionalInt.of(given.dimensions);
+    }
+
+    /** Returns the guess for each field. */
+    public List<Value> guess() {
+        return given.guess;
+    }
+
+    /** Returns each field's time derivative, as a formula of its residual {@code R}. */
+    public List<String> dynamics() {
+        return given.dynamics;
+    }
+
+    /** Returns the parameters in the order given. */
+    public Map<String, Value> parameters() {
+        return Collections.unmodifiableMap(given.parameters);
+    }
+
+    /** Returns the constraint, if there is one. */
+    public Optional<Constraint> constraint() {
+        return Optional.ofNullable(given.constraint);
+    }
+
+    /** Returns the side of the box for each axis, or one for all: numbers, or formulas of the parameters. */
+    public List<Value> length() {
+        return given.length;
+    }
+
+    /** Returns the number of points for each axis, or one for all. */
+    public List<Integer> points() {
+        return given.points;
+    }
+
+    /** Returns the method. */
+    public Choice method() {
+        return given.method;
+    }
+
+    /** Returns the accelerators, in the order in which they act on a step. */
+    public List<Choice> accelerators() {
+        return given.accelerators;
+    }
+
+    /** Returns the stopping test and the limits. */
+    public Stop stop() {
+        return given.stop;
+    }
+
+    /** Collects the parts of a problem. Each call replaces what an earlier one said of the same part. */
+    public static final class Builder {
+        private List<String> fields = List.of();
+        private List<String> formulas = List.of();
+        private @Nullable Equation equation;
+        private @Nullable String model;
+        private int dimensions;
+        private List<Value> guess = List.of();
+        private List<String> dynamics = List.of();
+        private final Map<String, Value> parameters = new LinkedHashMap<>();
+        private @Nullable Constraint constraint;
+        private List<Value> length = List.of();
+        private List<Integer> points = List.of();
+        private Choice method = Choice.of(Option.AUTO);
+        private List<Choice> accelerators = List.of();
+        private Stop stop = Stop.DEFAULT;
+
+        private Builder() {}
+
+        private Builder(Builder other) {
+            fields = other.fields;
+            formulas = other.formulas;
+            equation = other.equation;
+            model = other.model;
+            dimensions = other.dimensions;
+            guess = other.guess;
+            dynamics = other.dynamics;
+            parameters.putAll(other.parameters);
+            constraint = other.constraint;
+            length = other.length;
+            points = other.points;
+            method = other.method;
+            accelerators = other.accelerators;
+            stop = other.stop;
+        }
+
+        /** Names the fields. */
+        public Builder fields(String... names) {
+            fields = List.of(names);
+            return this;
+        }
+
+        /** Gives the equation of each field as text. */
+        public Builder equation(String... texts) {
+            return source(List.of(texts), null, null);
+        }
+
+        /** Gives an equation written in Java. */
+        public Builder equation(Equation written) {
+            return source(List.of(), written, null);
+        }
+
+        /** Takes the equation, and defaults for the rest, from a named {@link Model}. */
+        public Builder model(String name) {
+            return source(List.of(), null, name);
+        }
+
+        private Builder source(List<String> texts, @Nullable Equation written, @Nullable String name) {
+            formulas = texts;
+            equation = written;
+            model = name;
+            return this;
+        }
+
+        /** States the number of dimensions, from 1 to 3. */
+        public Builder dimensions(int count) {
+            if (count < 1 || count > Grid.AXES.size()) {
+                throw InvalidInputException.atKey("dimensions", "dimensions must be 1, 2 or 3, not " + count);
+            }
+            dimensions = count;
+            return this;
+        }
+
+        /** Gives a formula as the guess for each field. */
+        public Builder guess(String... texts) {
+            return guess(Arrays.stream(texts).<Value>map(Value.Formula::new).toList());
+        }
+
+        /** Gives the guess for each field. */
+        public Builder guess(List<? extends Value> values) {
+            guess = List.copyOf(values);
+            return this;
+        }
+
+        /** Takes the fields of an earlier result as the guess. */
+        public Builder guess(Result earlier) {
+            return guess(earlier.fields().values().stream().map(Value.Data::new).toList());
+        }
+
+        /** Gives each field's time derivative as a formula of its residual, such as {@code i*R}. */
+        public Builder dynamics(String... texts) {
+            dynamics = List.of(texts);
+            return this;
+        }
+
+        /** Sets a parameter to a number. */
+        public Builder parameter(String name, double number) {
+            return parameter(name, new Value.Constant(number));
+        }
+
+        /** Sets a parameter to a formula of coordinates and other parameters. */
+        public Builder parameter(String name, String formula) {
+            return parameter(name, new Value.Formula(formula));
+        }
+
+        /** Sets a parameter. */
+        public Builder parameter(String name, Value value) {
+            if (value instanceof Value.Constant constant && !Double.isFinite(constant.number())) {
+                throw InvalidInputException.atKey(
+                        "parameters." + name, "parameter '" + name + "' must be finite, not " + constant.number());
+            }
+            parameters.put(name, value);
+            return this;
+        }
+
+        /** Fixes the power or the peak, or with null frees it. */
+        public Builder constraint(@Nullable Constraint fixed) {
+            constraint = fixed;
+            return this;
+        }
+
+        /** Gives the side of the box for each axis, or one for all. */
+        public Builder length(double... sides) {
+            return length(Arrays.stream(sides).mapToObj(Value.Constant::new).toList());
+        }
+
+        /** Gives the side of the box for each axis, or one for all, as numbers or formulas of the parameters. */
+        public Builder length(List<? extends Value> sides) {
+            length = List.copyOf(sides);
+            return this;
+        }
+
+        /** Gives the number of points for each axis, or one for all. */
+        public Builder points(int... counts) {
+            points = Arrays.stream(counts).boxed().toList();
+            return this;
+        }
+
+        /** Gives the whole grid. */
+        public Builder grid(Grid grid) {
+            points = grid.points();
+            return length(grid.length().stream().map(Value.Constant::new).toList());
+        }
+
+        /** Chooses the method. */
+        public Builder method(Choice choice) {
+            method = choice;
+            return this;
+        }
+
+        /** Chooses the accelerators, in the order in which they act on a step. */
+        public Builder accelerators(Choice... choices) {
+            accelerators = List.of(choices);
+            return this;
+        }
+
+        /** Sets the stopping test and the limits. */
+        public Builder stop(Stop when) {
+            stop = when;
+            return this;
+        }
+
+        /**
+         * Returns the problem.
+         *
+         * @throws InvalidInputException if it has neither an equation nor a model
+         */
+        public Problem build() {
+            if (formulas.isEmpty() && equation == null && model == null) {
+                throw new InvalidInputException(
+                        "a problem needs an equation, such as equation = \"u_xx + u^3 = u\", or a model");
+            }
+            return new Problem(new Builder(this));
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package solitary.spi;
+
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+
+/** What a solve found. Immutable. Unless it converged, the fields are the best iterate, to restart from. */
+public interface Result {
+    /** Returns how the solve ended. */
+    Status status();
+
+    /** Tells whether the fields are a solution. */
+    default boolean converged() {
+        return status() == Status.CONVERGED;
+    }
+
+    /** Returns the cause of a failure and what to try; empty if it converged. */
+    String message();
+
+    /** Returns the residual relative to the equation's largest term, computed afresh from the returned fields. */
+    double residual();
+
+    /** Returns the tolerance that the residual was held to, raised to the grid's round-off floor where need be. */
+    double tolerance();
+
+    /** Returns the number of steps taken. */
+    int iterations();
+
+    /** Returns the number of Fourier transforms of one field, each weighted by its size over the result grid's. */
+    double transforms();
+
+    /** Returns the time from the guess to the verdict. */
+    double seconds();
+
+    /** Returns the integral of {@code |u|²} for each field. */
+    List<Double> powers();
+
+    /** Returns the total power. */
+    default double power() {
+        return powers().stream().mapToDouble(Double::doubleValue).sum();
+    }
+
+    /** Returns the interpolated maximum of {@code |u|}, the largest over the fields. */
+    double peak();
+
+    /** Returns the Hamiltonian, where there is one. */
+    OptionalDouble energy();
+
+    /** Returns every numeric parameter, with a constraint's unknowns at the values found. */
+    Map<String, Double> parameters();
+
+    /** Returns the grid of the fields. */
+    Grid grid();
+
+    /** Returns each field by name, in order, with its coordinates. */
+    Map<String, Samples> fields();
+
+    /**
+     * Returns one field.
+     *
+     * @throws InvalidInputException if there is none of that name
+     */
+    default Samples field(String name) {
+        Samples field = fields().get(name);
+        if (field == null) {
+            throw new InvalidInputException(Names.unknown("field", name, fields().keySet()));
+        }
+        return field;
+    }
+
+    /** Returns the reasons to doubt the result. */
+    List<Warning> warnings();
+
+    /** Returns the state at each iterate. */
+    List<Progress> history();
+
+    /** Returns what the solver did, a line for each stage. */
+    List<String> stages();
+
+    /** Returns what the method chose for itself by the last step, such as {@code c}, {@code alpha} and {@code step}. */
+    Map<String, Double> settings();
+}
