@@ -1,0 +1,17 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Reads and writes problem files, arrays and results. */
+@NullMarked
+module solitary.formats {
+    requires transitive solitary.spi;
+    requires com.fasterxml.jackson.core;
+    requires io.jhdf;
+    requires org.tomlj;
+    requires us.hebi.matlab.mat.mfl.core;
+
+    // jHDF needs these two, and has no descriptor in which to say so.
+    requires org.apache.commons.lang3;
+    requires org.slf4j;
+
+    exports solitary.formats.array;
+}
