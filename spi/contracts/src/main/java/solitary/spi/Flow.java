@@ -18,6 +18,11 @@ public interface Flow extends Iteration {
     /** Returns the linearisation of {@code g}, as it is at a solution. */
     Linearization forceLinearization();
 
+    /** Tells whether that linearisation is self-adjoint even if the equation's is not, as a squared method's is. */
+    default boolean isAlwaysSelfAdjoint() {
+        return false;
+    }
+
     /** Sets {@code change} to the step that the method would take for another force. It is linear in the force. */
     default void respond(Field force, Field change) {
         preconditioner().solve(force, change);

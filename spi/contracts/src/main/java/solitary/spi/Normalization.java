@@ -19,6 +19,14 @@ public interface Normalization {
     /** Returns the derivative of the residual with respect to each unknown parameter. Live. */
     List<Field> sensitivities();
 
+    /** Takes from a change the multiples of the {@link #parts()} that would break the constraint, to first order. */
+    default void makeTangent(Field change) {
+        for (int j = 0; j < parts().size(); j++) {
+            Field normal = normals().get(j);
+            change.add(-normal.dot(change) / normal.dot(parts().get(j)), parts().get(j));
+        }
+    }
+
     /** Moves the unknown parameters until {@link Run#residual()} is orthogonal to one test field for each. */
     void fitUnknowns(List<Field> tests);
 }

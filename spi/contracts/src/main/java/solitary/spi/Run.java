@@ -4,7 +4,7 @@ import java.util.Optional;
 
 /**
  * The solver's side of one run of a method on one grid. The same object always describes the current iterate. Its fields
- * are live, and must not be changed.
+ * must not be changed, and hold only for the step under way.
  */
 public interface Run {
     /** Returns the space of all the fields. */

@@ -1,0 +1,155 @@
+package solitary.operators;
+
+import java.util.Arrays;
+import solitary.spi.Complex;
+import solitary.spi.Field;
+import solitary.spi.Space;
+
+/** A {@link Field} that allocates its values only if they are ever asked for. */
+final class FourierField implements Field {
+    private static final double[] NOT_ALLOCATED = {};
+
+    private final FourierSpace space;
+    private final double[][] coefficients;
+    private final double[][] values;
+    private final boolean[] hasValues;
+
+    FourierField(FourierSpace space) {
+        this.space = space;
+        this.coefficients = new double[space.components()][];
+        this.values = new double[coefficients.length][];
+        this.hasValues = new boolean[coefficients.length];
+        for (int c = 0; c < coefficients.length; c++) {
+            coefficients[c] = new double[space.size()];
+            values[c] = NOT_ALLOCATED;
+        }
+    }
+
+    @Override
+    public Space space() {
+        return space;
+    }
+
+    @Override
+    public double[] coefficients(int component) {
+        return coefficients[component];
+    }
+
+    @Override
+    public double[] values(int component) {
+        if (!hasValues[component]) {
+            space.inverse(coefficients[component], valueArray(component));
+            hasValues[component] = true;
+        }
+        return values[component];
+    }
+
+    private double[] valueArray(int component) {
+        if (values[component].length == 0) {
+            values[component] = new double[space.size()];
+        }
+        return values[component];
+    }
+
+    @Override
+    public double[] editCoefficients(int component) {
+        hasValues[component] = false;
+        return coefficients[component];
+    }
+
+    @Override
+    public void setValues(int component, double[] given) {
+        if (given.length != space.size()) {
+            throw new IllegalArgumentException("a component has " + space.size() + " values, not " + given.length);
+        }
+        System.arraycopy(given, 0, valueArray(component), 0, given.length);
+        space.forward(values[component], coefficients[component]);
+        hasValues[component] = true;
+    }
+
+    @Override
+    public Field combine(double[] weights, Field... terms) {
+        if (weights.length != terms.length) {
+            throw new IllegalArgumentException(weights.length + " weights for " + terms.length + " terms");
+        }
+        // The kernel overwrites this field after its first pass, so this field must be the first term.
+        double[] w = new double[terms.length + 1];
+        FourierField[] sources = new FourierField[terms.length + 1];
+        int count = 1;
+        for (int j = 0; j < terms.length; j++) {
+            int place = terms[j] == this ? 0 : count++;
+            w[place] += weights[j];
+            sources[place] = sibling(terms[j]);
+        }
+        int first = sources[0] == null ? 1 : 0;
+        for (int c = 0; c < coefficients.length; c++) {
+            combine(c, Arrays.copyOfRange(w, first, count), Arrays.copyOfRange(sources, first, count));
+        }
+        return this;
+    }
+
+    private void combine(int c, double[] weights, FourierField[] terms) {
+        double[][] spectra = new double[terms.length][];
+        double[][] samples = new double[terms.length][];
+        boolean all = terms.length > 0;
+        for (int j = 0; j < terms.length; j++) {
+            spectra[j] = terms[j].coefficients[c];
+            samples[j] = terms[j].values[c];
+            all &= terms[j].hasValues[c];
+        }
+        boolean withValues = all;
+        double[] out = withValues ? valueArray(c) : NOT_ALLOCATED;
+        space.forEachRange((from, to, worker) -> {
+            Kernels.combine(weights, spectra, coefficients[c], from, to);
+            if (withValues) {
+                Kernels.combine(weights, samples, out, from, to);
+            }
+        });
+        hasValues[c] = withValues;
+    }
+
+    /** Sets one named field to a multiple of the same one in another field, which may be this. */
+    void setScaled(int field, Complex factor, FourierField source) {
+        int first = Fields.parts(space) * field;
+        if (factor.im() == 0) {
+            for (int c = first; c < first + Fields.parts(space); c++) {
+                combine(c, new double[] {factor.re()}, new FourierField[] {sibling(source)});
+            }
+            return;
+        }
+        if (!space.isComplex()) {
+            throw new IllegalArgumentException("a real field cannot be multiplied by " + factor);
+        }
+        boolean withValues = sibling(source).hasValues[first] && source.hasValues[first + 1];
+        rotate(factor, source.coefficients, coefficients, first);
+        if (withValues) {
+            valueArray(first);
+            valueArray(first + 1);
+            rotate(factor, source.values, values, first);
+        }
+        Arrays.fill(hasValues, first, first + 2, withValues);
+    }
+
+    private void rotate(Complex factor, double[][] source, double[][] target, int first) {
+        double[][] in = Arrays.copyOfRange(source, first, first + 2);
+        double[][] out = Arrays.copyOfRange(target, first, first + 2);
+        space.forEachRange((from, to, worker) -> Kernels.rotate(factor.re(), factor.im(), in, out, from, to));
+    }
+
+    @Override
+    public double dot(Field other) {
+        FourierField sibling = sibling(other);
+        double sum = 0;
+        for (int c = 0; c < coefficients.length; c++) {
+            sum += space.dot(coefficients[c], sibling.coefficients[c]);
+        }
+        return sum;
+    }
+
+    private FourierField sibling(Field other) {
+        if (other instanceof FourierField field && field.space == space) {
+            return field;
+        }
+        throw new IllegalArgumentException("the fields belong to different spaces");
+    }
+}

@@ -1,0 +1,144 @@
+package solitary.operators;
+
+import java.util.Arrays;
+
+/**
+ * The hot loops of field arithmetic. Each uses one index for all its arrays, which is what the JIT needs to vectorise it.
+ * Sums keep four partial totals, because the JIT may not reorder a floating-point sum itself.
+ */
+final class Kernels {
+    private Kernels() {}
+
+    /** Sets {@code out} to a weighted sum; {@code out} may be the first term, and no other. */
+    static void combine(double[] weights, double[][] terms, double[] out, int from, int to) {
+        int n = terms.length;
+        switch (n) {
+            case 0 -> Arrays.fill(out, from, to, 0);
+            case 1 -> combine(weights[0], terms[0], out, from, to);
+            case 2 -> combine(weights[0], terms[0], weights[1], terms[1], out, from, to);
+            default -> combine(weights[0], terms[0], weights[1], terms[1], weights[2], terms[2], out, from, to);
+        }
+        for (int j = 3; j < n; j += 2) {
+            if (j + 1 < n) {
+                combine(1, out, weights[j], terms[j], weights[j + 1], terms[j + 1], out, from, to);
+            } else {
+                combine(1, out, weights[j], terms[j], out, from, to);
+            }
+        }
+    }
+
+    private static void combine(double a, double[] x, double[] out, int from, int to) {
+        for (int i = from; i < to; i++) {
+            out[i] = a * x[i];
+        }
+    }
+
+    private static void combine(double a, double[] x, double b, double[] y, double[] out, int from, int to) {
+        for (int i = from; i < to; i++) {
+            out[i] = a * x[i] + b * y[i];
+        }
+    }
+
+    private static void combine(
+            double a, double[] x, double b, double[] y, double c, double[] z, double[] out, int from, int to) {
+        for (int i = from; i < to; i++) {
+            out[i] = a * x[i] + b * y[i] + c * z[i];
+        }
+    }
+
+    static void multiply(double[] a, double[] b, double[] out, int from, int to) {
+        for (int i = from; i < to; i++) {
+            out[i] = a[i] * b[i];
+        }
+    }
+
+    static void addProduct(double factor, double[] a, double[] b, double[] out, int from, int to) {
+        for (int i = from; i < to; i++) {
+            out[i] += factor * a[i] * b[i];
+        }
+    }
+
+    static void multiplyShifted(double factor, double shift, double[] a, double[] b, double[] out, int from, int to) {
+        for (int i = from; i < to; i++) {
+            out[i] = factor * (shift + a[i]) * b[i];
+        }
+    }
+
+    static void divideShifted(double factor, double shift, double[] a, double[] b, double[] out, int from, int to) {
+        for (int i = from; i < to; i++) {
+            out[i] = factor * b[i] / (shift + a[i]);
+        }
+    }
+
+    /** Multiplies a complex array by {@code a + i b}; the output may be the input. */
+    static void rotate(double a, double b, double[][] in, double[][] out, int from, int to) {
+        for (int i = from; i < to; i++) {
+            double re = in[0][i];
+            double im = in[1][i];
+            out[0][i] = a * re - b * im;
+            out[1][i] = a * im + b * re;
+        }
+    }
+
+    /** Adds to each total the sum of the squares of the next {@code run} entries. */
+    static void addSquares(double[] a, int from, int run, double[] totals) {
+        for (int j = 0, i = from; j < totals.length; j++, i += run) {
+            totals[j] += run == 1 ? a[i] * a[i] : sum(a, a, i, i + run);
+        }
+    }
+
+    static double sum(double[] a, int from, int to) {
+        double sum = 0;
+        for (int i = from; i < to; i++) {
+            sum += a[i];
+        }
+        return sum;
+    }
+
+    static double sum(double[] a, double[] b, int from, int to) {
+        double s0 = 0;
+        double s1 = 0;
+        double s2 = 0;
+        double s3 = 0;
+        int i = from;
+        for (; i < to - 3; i += 4) {
+            s0 += a[i] * b[i];
+            s1 += a[i + 1] * b[i + 1];
+            s2 += a[i + 2] * b[i + 2];
+            s3 += a[i + 3] * b[i + 3];
+        }
+        for (; i < to; i++) {
+            s0 += a[i] * b[i];
+        }
+        return (s0 + s1) + (s2 + s3);
+    }
+
+    static double sum(double[] a, double[] b, double[] c, int from, int to) {
+        double s0 = 0;
+        double s1 = 0;
+        double s2 = 0;
+        double s3 = 0;
+        int i = from;
+        for (; i < to - 3; i += 4) {
+            s0 += a[i] * b[i] * c[i];
+            s1 += a[i + 1] * b[i + 1] * c[i + 1];
+            s2 += a[i + 2] * b[i + 2] * c[i + 2];
+            s3 += a[i + 3] * b[i + 3] * c[i + 3];
+        }
+        for (; i < to; i++) {
+            s0 += a[i] * b[i] * c[i];
+        }
+        return (s0 + s1) + (s2 + s3);
+    }
+
+    static double sum(double[] a, double[] b, double[] c, double[] d, int from, int to) {
+        double s0 = 0;
+        double s1 = 0;
+        int i = from;
+        for (; i < to - 1; i += 2) {
+            s0 += a[i] * b[i] * (c[i] * d[i]);
+            s1 += a[i + 1] * b[i + 1] * (c[i + 1] * d[i + 1]);
+        }
+        return s0 + s1 + (i < to ? a[i] * b[i] * (c[i] * d[i]) : 0);
+    }
+}

@@ -1,0 +1,123 @@
+package solitary.operators;
+
+import java.util.Arrays;
+import java.util.List;
+import solitary.spi.Grid;
+import solitary.spi.Parity;
+
+/**
+ * Where a space keeps each coefficient. It always has three axes: those beyond the grid's have one point, so that one
+ * triple loop serves every dimension.
+ */
+final class Layout {
+    static final int AXES = 3;
+
+    private final int[] points = {1, 1, 1};
+    private final double[] length = {1, 1, 1};
+    private final Parity[] parity = {Parity.NONE, Parity.NONE, Parity.NONE};
+    private final int[] order = new int[AXES];
+    private final int[] stride = new int[AXES];
+
+    Layout(Grid grid, List<Parity> parities, List<Integer> axisOrder) {
+        int dimensions = grid.dimensions();
+        for (int axis = 0; axis < AXES; axis++) {
+            if (axis < dimensions) {
+                points[axis] = grid.points().get(axis);
+                length[axis] = grid.length().get(axis);
+                parity[axis] = parities.get(axis);
+                order[AXES - dimensions + axis] = axisOrder.get(axis);
+            } else {
+                order[axis - dimensions] = axis;
+            }
+        }
+        for (int level = AXES - 1, step = 1; level >= 0; step *= extent(order[level]), level--) {
+            stride[order[level]] = step;
+        }
+    }
+
+    /** Returns the axis at a level of the loop nest: 0 is the slowest, 2 the fastest. */
+    int axis(int level) {
+        return order[level];
+    }
+
+    Parity parity(int axis) {
+        return parity[axis];
+    }
+
+    int extent(int axis) {
+        return parity[axis].stored(points[axis]);
+    }
+
+    int stride(int axis) {
+        return stride[axis];
+    }
+
+    /** Returns the number of harmonics, from 0 up to the Nyquist limit. */
+    int harmonics(int axis) {
+        return points[axis] / 2 + 1;
+    }
+
+    double waveNumber(int axis, int harmonic) {
+        return 2 * Math.PI * harmonic / length[axis];
+    }
+
+    /** Tells whether a harmonic has both a cosine and a sine: all but 0 and the Nyquist one. */
+    boolean isPaired(int axis, int harmonic) {
+        return harmonic > 0 && 2 * harmonic < points[axis];
+    }
+
+    /** Returns the index along an axis of a cosine or sine, or -1 if it is not stored. */
+    int index(int axis, int harmonic, boolean sine) {
+        if (harmonic >= harmonics(axis) || (sine && !isPaired(axis, harmonic))) {
+            return -1;
+        }
+        return switch (parity[axis]) {
+            case NONE -> harmonic == 0 ? 0 : 2 * harmonic - (sine ? 0 : 1);
+            case EVEN -> sine ? -1 : harmonic;
+            case ODD -> sine ? harmonic - 1 : -1;
+        };
+    }
+
+    /** Returns the basis functions of an axis at a position, then their first and second derivatives. */
+    double[][] basis(int axis, double x) {
+        double[][] basis = new double[3][extent(axis)];
+        for (int index = 0; index < extent(axis); index++) {
+            int harmonic = parity[axis].harmonic(index);
+            double k = waveNumber(axis, harmonic);
+            double size = Math.sqrt((isPaired(axis, harmonic) ? 2 : 1) / length[axis]);
+            double angle = k * (x + length[axis] / 2) - (parity[axis].isSine(index) ? Math.PI / 2 : 0);
+            basis[0][index] = size * Math.cos(angle);
+            basis[1][index] = -k * size * Math.sin(angle);
+            basis[2][index] = -k * k * basis[0][index];
+        }
+        return basis;
+    }
+
+    /**
+     * Fills a coefficient array from another array by a separable map: the entry with indices {@code i} gets {@code
+     * source[Σ offsets[axis][i[axis]]]} times {@code Π factors[axis][i[axis]]}.
+     */
+    void gather(double[] source, int[][] offsets, double[][] factors, double[] target) {
+        int[] innerOffset = offsets[order[2]];
+        double[] innerFactor = factors[order[2]];
+        int slot = 0;
+        for (int i = 0; i < extent(order[0]); i++) {
+            for (int j = 0; j < extent(order[1]); j++, slot += innerOffset.length) {
+                int offset = offsets[order[0]][i] + offsets[order[1]][j];
+                double factor = factors[order[0]][i] * factors[order[1]][j];
+                if (factor == 0) {
+                    Arrays.fill(target, slot, slot + innerOffset.length, 0);
+                } else {
+                    gatherRow(source, offset, factor, innerOffset, innerFactor, target, slot);
+                }
+            }
+        }
+    }
+
+    private static void gatherRow(
+            double[] source, int offset, double factor, int[] offsets, double[] factors, double[] target, int slot) {
+        for (int k = 0; k < offsets.length; k++) {
+            target[slot + k] = factor * factors[k] * source[offset + offsets[k]];
+        }
+    }
+}

@@ -1,0 +1,155 @@
+package solitary.operators;
+
+import java.util.Arrays;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
+import solitary.spi.Field;
+import solitary.spi.Grid;
+import solitary.spi.Space;
+
+/** The maximum of {@code |u|} over all the named fields, found on the trigonometric interpolant. Immutable. */
+public final class Peak {
+    private static final int MOST_STEPS = 20;
+
+    private final int field;
+    private final double[] position;
+    private final double height;
+
+    private Peak(int field, double[] position, double height) {
+        this.field = field;
+        this.position = position;
+        this.height = height;
+    }
+
+    /** Finds the peak by Newton's method from the highest grid point of each field. */
+    public static Peak of(Field u) {
+        Peak highest = of(u, 0);
+        for (int field = 1; field < u.space().fields(); field++) {
+            Peak peak = of(u, field);
+            highest = peak.height > highest.height ? peak : highest;
+        }
+        return highest;
+    }
+
+    private static Peak of(Field u, int field) {
+        Space space = u.space();
+        int parts = Fields.parts(space);
+        double[] re = u.values(parts * field);
+        double[] im = u.values(parts * field + parts - 1);
+        int index = 0;
+        double largest = -1;
+        for (int i = 0; i < re.length; i++) {
+            double square = re[i] * re[i] + im[i] * im[i];
+            if (square > largest) {
+                largest = square;
+                index = i;
+            }
+        }
+        double height = parts == 2 ? Math.hypot(re[index], im[index]) : Math.abs(re[index]);
+        double[][] axes = space.coordinates();
+        double[] position = new double[Layout.AXES];
+        for (int axis = axes.length - 1; axis >= 0; index /= axes[axis].length, axis--) {
+            position[axis] = axes[axis][index % axes[axis].length];
+        }
+        Peak peak = new Peak(field, position, height);
+        return height > 0 && Double.isFinite(height) ? peak.climb(u) : peak;
+    }
+
+    private Peak climb(Field u) {
+        Grid grid = u.space().grid();
+        int dimensions = grid.dimensions();
+        int parts = Fields.parts(u.space());
+        Peak best = this;
+        double[] x = position.clone();
+        for (int step = 0; step < MOST_STEPS; step++) {
+            // Half of |u|², with its gradient and Hessian in units of the grid's spacing.
+            double square = 0;
+            double[] gradient = new double[dimensions];
+            double[][] hessian = new double[dimensions][dimensions];
+            for (int c = parts * field; c < parts * (field + 1); c++) {
+                double[] jet = jet(u, c, x);
+                square += jet[0] * jet[0];
+                for (int a = 0; a < dimensions; a++) {
+                    gradient[a] += jet[0] * jet[order(a)] * grid.spacing(a);
+                    for (int b = 0; b < dimensions; b++) {
+                        double curvature = jet[order(a)] * jet[order(b)] + jet[0] * jet[order(a) + order(b)];
+                        hessian[a][b] += curvature * grid.spacing(a) * grid.spacing(b);
+                    }
+                }
+            }
+            if (Math.sqrt(square) > best.height) {
+                best = new Peak(field, x.clone(), Math.sqrt(square));
+            }
+            if (!(Arrays.stream(gradient).map(Math::abs).sum() > 1e-9 * square)) {
+                break;
+            }
+            // The pseudo-inverse, because a ring or a stripe has a whole ridge of maxima.
+            double[] move = new SingularValueDecomposition(new Array2DRowRealMatrix(hessian))
+                    .getSolver()
+                    .solve(new ArrayRealVector(gradient))
+                    .toArray();
+            for (int a = 0; a < dimensions; a++) {
+                x[a] -= Math.max(-0.5, Math.min(0.5, move[a])) * grid.spacing(a);
+            }
+        }
+        return best;
+    }
+
+    /** Returns the place in a jet of one derivative along an axis; the places of two derivatives add up. */
+    private static int order(int axis) {
+        return axis == 0 ? 1 : axis == 1 ? 3 : 9;
+    }
+
+    /** Returns a component at a position with its derivatives, up to two along each axis. */
+    private static double[] jet(Field u, int component, double[] x) {
+        Layout layout = FourierSpace.of(u.space()).layout();
+        double[][][] basis = new double[Layout.AXES][][];
+        Arrays.setAll(basis, level -> layout.basis(layout.axis(level), x[layout.axis(level)]));
+        double[] a = u.coefficients(component);
+        double[] row = new double[basis[2][0].length];
+        double[] jet = new double[27];
+        for (int i = 0, slot = 0; i < basis[0][0].length; i++) {
+            for (int j = 0; j < basis[1][0].length; j++, slot += row.length) {
+                System.arraycopy(a, slot, row, 0, row.length);
+                for (int r = 0; r < 3; r++) {
+                    double sum = Kernels.sum(row, basis[2][r], 0, row.length);
+                    for (int q = 0; q + r < 3; q++) {
+                        for (int p = 0; p + q + r < 3; p++) {
+                            int place =
+                                    p * order(layout.axis(0)) + q * order(layout.axis(1)) + r * order(layout.axis(2));
+                            jet[place] += basis[0][p][i] * basis[1][q][j] * sum;
+                        }
+                    }
+                }
+            }
+        }
+        return jet;
+    }
+
+    /** Returns the maximum of {@code |u|}. */
+    public double height() {
+        return height;
+    }
+
+    /** Returns the coordinate of the maximum along an axis. */
+    public double position(int axis) {
+        return position[axis];
+    }
+
+    /** Sets {@code out} to the gradient of the height with respect to the field {@code u} that this peak belongs to. */
+    public void gradient(Field u, Field out) {
+        Layout layout = FourierSpace.of(u.space()).layout();
+        int[][] offsets = new int[Layout.AXES][];
+        double[][] basis = new double[Layout.AXES][];
+        for (int axis = 0; axis < Layout.AXES; axis++) {
+            offsets[axis] = new int[layout.extent(axis)];
+            basis[axis] = layout.basis(axis, position[axis])[0];
+        }
+        out.clear();
+        int parts = Fields.parts(u.space());
+        for (int c = parts * field; c < parts * (field + 1); c++) {
+            layout.gather(new double[] {jet(u, c, position)[0] / height}, offsets, basis, out.editCoefficients(c));
+        }
+    }
+}

@@ -1,0 +1,125 @@
+package solitary.operators;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import solitary.spi.Multiplier;
+
+/** A {@link Multiplier} as the sum of the parts that {@link SymbolTable} finds. */
+final class TabulatedMultiplier implements Multiplier {
+    private final FourierSpace space;
+    private final List<Part> parts;
+    private final int[] singular;
+
+    /** Sets each coefficient to sign times table times its partner, with cosine and sine swapped along the odd axes. */
+    static final class Part {
+        final int oddAxes;
+        final double[] table;
+        final double sign;
+
+        Part(int oddAxes, double[] table, double sign) {
+            this.oddAxes = oddAxes;
+            this.table = table;
+            this.sign = sign;
+        }
+    }
+
+    TabulatedMultiplier(FourierSpace space, List<Part> parts, int[] singular) {
+        this.space = space;
+        this.parts = parts;
+        this.singular = singular;
+    }
+
+    @Override
+    public boolean isZero() {
+        return parts.isEmpty();
+    }
+
+    @Override
+    public void apply(double[] in, double[] out) {
+        if (parts.size() == 1 && parts.get(0).oddAxes == 0) {
+            double[] table = parts.get(0).table;
+            space.forEachRange((from, to, worker) -> Kernels.multiply(table, in, out, from, to));
+        } else {
+            Arrays.fill(out, 0);
+            accumulate(1, in, out);
+        }
+    }
+
+    @Override
+    public void accumulate(double factor, double[] in, double[] out) {
+        for (Part part : parts) {
+            double weight = factor * part.sign;
+            if (part.oddAxes == 0) {
+                space.forEachRange((from, to, worker) -> Kernels.addProduct(weight, part.table, in, out, from, to));
+            } else {
+                space.forEachRange((from, to, worker) -> turn(part, weight, in, out, true, from, to));
+            }
+        }
+    }
+
+    @Override
+    public double form(double[] a, double[] b) {
+        double sum = 0;
+        for (Part part : parts) {
+            sum += part.oddAxes == 0
+                    ? space.dot(a, part.table, b)
+                    : space.sum((from, to) -> turn(part, part.sign, b, a, false, from, to));
+        }
+        return sum;
+    }
+
+    /** Adds a part's image of {@code in} to {@code other}, or else returns their inner product. */
+    private double turn(Part part, double weight, double[] in, double[] other, boolean add, int from, int to) {
+        Layout layout = space.layout();
+        int row = layout.extent(layout.axis(2));
+        int rows = layout.extent(layout.axis(1));
+        double sum = 0;
+        for (int start = from / row * row; start < to; start += row) {
+            int shift = shift(part, 0, start / row / rows) + shift(part, 1, start / row % rows);
+            boolean inner = (part.oddAxes >> layout.axis(2) & 1) == 1;
+            for (int i = Math.max(from, start), end = Math.min(to, start + row); i < end; i++) {
+                double image = weight * part.table[i] * in[i + shift + (inner ? toPartner(i - start, row) : 0)];
+                if (add) {
+                    other[i] += image;
+                } else {
+                    sum += other[i] * image;
+                }
+            }
+        }
+        return sum;
+    }
+
+    private int shift(Part part, int level, int index) {
+        Layout layout = space.layout();
+        int axis = layout.axis(level);
+        return (part.oddAxes >> axis & 1) * toPartner(index, layout.extent(axis)) * layout.stride(axis);
+    }
+
+    /** Returns the step from a cosine to its sine or back, or 0 if it has none. */
+    private static int toPartner(int index, int extent) {
+        return index % 2 == 1 ? (index + 1 < extent ? 1 : 0) : (index > 0 ? -1 : 0);
+    }
+
+    @Override
+    public Multiplier adjoint() {
+        List<Part> adjoint = new ArrayList<>();
+        for (Part part : parts) {
+            boolean skew = Integer.bitCount(part.oddAxes) % 2 == 1;
+            adjoint.add(new Part(part.oddAxes, part.table, skew ? -part.sign : part.sign));
+        }
+        return new TabulatedMultiplier(space, adjoint, singular);
+    }
+
+    @Override
+    public void clearSingularModes(double[] coefficients) {
+        for (int slot : singular) {
+            coefficients[slot] = 0;
+        }
+    }
+
+    @Override
+    public boolean isSingular() {
+        return singular.length > 0;
+    }
+}
