@@ -48,8 +48,12 @@ final class WorkerPool implements Workers, AutoCloseable {
         }
         threads.forEach(LockSupport::unpark);
         job.work(0);
-        while (job.unfinished.get() > 0) {
-            Thread.yield();
+        for (long start = System.nanoTime(); job.unfinished.get() > 0; ) {
+            if (System.nanoTime() - start < SPIN_NANOS) {
+                Thread.onSpinWait();
+            } else {
+                LockSupport.parkNanos(SPIN_NANOS / 10);
+            }
         }
         current = null;
         Throwable failure = job.failure.get();
