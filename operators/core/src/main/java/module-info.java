@@ -6,4 +6,9 @@ module solitary.operators {
     requires transitive solitary.spi;
     requires JTransforms;
     requires commons.math3;
+
+    exports solitary.operators;
+
+    provides solitary.spi.FourierBackend with
+            solitary.operators.fourier.JTransformsBackend;
 }

@@ -1,0 +1,2 @@
+/** The built-in Fourier back ends. */
+package solitary.operators.fourier;
