@@ -7,7 +7,6 @@ module solitary.formats {
     requires com.fasterxml.jackson.core;
     requires io.jhdf;
     requires org.tomlj;
-    requires us.hebi.matlab.mat.mfl.core;
 
     // jHDF needs these two, and has no descriptor in which to say so.
     requires org.apache.commons.lang3;
