@@ -35,7 +35,7 @@ public interface Run {
     int steps();
 
     /** Returns the norm of the last change over that of the iterate, {@code E_n}; infinite at the start. */
-    double change();
+    double relativeChange();
 
     /** Returns the residual relative to the equation's largest term. */
     double relativeResidual();

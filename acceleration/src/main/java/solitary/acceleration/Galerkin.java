@@ -1,0 +1,51 @@
+package solitary.acceleration;
+
+import java.util.Arrays;
+import java.util.List;
+import solitary.operators.SmallMatrices;
+import solitary.spi.Field;
+import solitary.spi.Flow;
+import solitary.spi.Run;
+
+/** The linearised force, projected on a few directions: the small system that elimination solves. */
+final class Galerkin {
+    /** The longest step, relative to the iterate, for which the linearisation is trusted. */
+    private static final double LONGEST = 0.3;
+
+    final Field[] basis;
+    /** {@code ⟨basis[i], G basis[j]⟩}. */
+    final double[][] matrix;
+    /** {@code ⟨basis[i], g⟩}. */
+    final double[] force;
+
+    private final Run run;
+
+    Galerkin(Run run, Flow flow, List<Field> directions) {
+        this.run = run;
+        this.basis = directions.toArray(new Field[0]);
+        this.matrix = flow.forceLinearization().project(basis);
+        this.force = new double[basis.length];
+        Arrays.setAll(force, i -> basis[i].dot(flow.force()));
+        for (int j = 0; j < basis.length; j++) {
+            if (basis[j] == run.field() && !flow.isAlwaysSelfAdjoint()) {
+                // As in Petviashvili's α, only the nonlinear terms answer a rescaling; so zero does not attract.
+                matrix[j][j] -= force[j];
+            }
+        }
+    }
+
+    /** Returns the multiples of the first directions that cancel a vector's first entries. */
+    double[] cancel(int count, double[] vector) {
+        double[] right = new double[count];
+        Arrays.setAll(right, i -> -vector[i]);
+        return SmallMatrices.solve(matrix, right);
+    }
+
+    /** Shortens a step to the length that is trusted. */
+    void limit(Field change) {
+        double excess = change.norm() / (LONGEST * run.field().norm());
+        if (excess > 1) {
+            change.scale(1 / excess);
+        }
+    }
+}

@@ -1,0 +1,27 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The solver, and the iteration methods. */
+@NullMarked
+module solitary.methods {
+    requires transitive solitary.spi;
+    requires solitary.operators;
+
+    exports solitary.methods;
+    exports solitary.methods.auto to
+            solitary.analysis;
+    exports solitary.methods.engine to
+            solitary.analysis;
+    exports solitary.methods.krylov to
+            solitary.analysis;
+    exports solitary.methods.problem to
+            solitary.analysis;
+    exports solitary.methods.verdict to
+            solitary.analysis;
+
+    provides solitary.spi.Method with
+            solitary.methods.iteration.ClassicPetviashvili,
+            solitary.methods.iteration.ImaginaryTime,
+            solitary.methods.iteration.NewtonKrylov,
+            solitary.methods.iteration.Petviashvili,
+            solitary.methods.iteration.SquaredOperator;
+}

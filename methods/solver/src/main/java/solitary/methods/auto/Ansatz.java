@@ -1,0 +1,294 @@
+package solitary.methods.auto;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import org.jspecify.annotations.Nullable;
+import solitary.methods.engine.Discretization;
+import solitary.methods.engine.Iterate;
+import solitary.methods.engine.Ledger;
+import solitary.methods.problem.GridRequest;
+import solitary.methods.problem.Setup;
+import solitary.methods.verdict.Shape;
+import solitary.operators.Fields;
+import solitary.operators.SmallMatrices;
+import solitary.operators.Spectra;
+import solitary.spi.Complex;
+import solitary.spi.Field;
+import solitary.spi.Grid;
+import solitary.spi.InvalidInputException;
+import solitary.spi.Normalization;
+import solitary.spi.Parity;
+import solitary.spi.Space;
+
+/**
+ * Finds the height, sign and widths at which a shape comes nearest to solving the equation, as a variational
+ * approximation does: the residual is made orthogonal to the shape and to its stretching. Stretching costs little, since
+ * the same values on a longer box are the wider shape.
+ */
+final class Ansatz {
+    /** The widths that are tried span this many octaves either way. */
+    private static final int OCTAVES = 36;
+    /** A cosine between the residual and a stretching that is smaller than this has no reliable sign. */
+    private static final double SIGNIFICANT = 0.01;
+
+    private static final int PHASES = 8;
+
+    private final Ledger ledger;
+    private final Grid grid;
+    private final Field shape;
+    private final @Nullable Field background;
+    private double amplitude = 1;
+
+    private Ansatz(Ledger ledger, Field shape, @Nullable Field background) {
+        this.ledger = ledger;
+        this.grid = shape.space().grid();
+        this.shape = shape;
+        this.background = background;
+    }
+
+    /** Returns a guess at the width and height that suit the equation, if there are such. */
+    static Optional<Sketch> stretch(Ledger ledger, Sketch guess) {
+        Trial best = new Ansatz(ledger, guess.on(wholeSpace(ledger, guess.grid())), null).fit();
+        return best.isBalanced() ? Optional.of(Sketch.of(best.field)) : Optional.empty();
+    }
+
+    /** Returns a starting field for a problem that gives none: a Gaussian hump, on its background if it is driven. */
+    static Sketch invent(Ledger ledger) {
+        Setup setup = ledger.setup();
+        int dimensions = setup.grid().dimensions();
+        Sketch forcing = Sketch.fitting(ledger, space -> forcing(setup, space));
+        Space space = wholeSpace(ledger, Grid.cube(dimensions, 9, new int[] {48, 24, 20}[dimensions - 1]));
+        Field driven = forcing.on(wholeSpace(ledger, forcing.grid()));
+        if (driven.norm() > 0 && !new Shape(driven).isFlat()) {
+            return Sketch.of(driven.clear());
+        }
+        Field background = driven.norm() > 0 ? background(ledger, space) : null;
+        double[] gaussian = space.tabulate((x, y, z) -> Math.exp(-(x * x + y * y + z * z)));
+        Field hump = space.newField();
+        for (int field = 0; field < space.fields(); field++) {
+            hump.setValues(Fields.parts(space) * field, gaussian);
+        }
+        Trial best = null;
+        for (List<Complex> factors : orientations(space, background != null)) {
+            Trial trial = new Ansatz(ledger, Fields.scale(hump, factors, space.newField()), background).fit();
+            // The plain positive hump stays unless another is clearly better.
+            best = best == null || trial.score() < (background == null ? 0.5 : 1) * best.score() ? trial : best;
+        }
+        return Sketch.of(Objects.requireNonNull(best).field);
+    }
+
+    private static Space wholeSpace(Ledger ledger, Grid grid) {
+        return ledger.space(grid, Collections.nCopies(grid.dimensions(), Parity.NONE));
+    }
+
+    /** Returns the residual at zero, which is not zero for a driven equation. */
+    private static Field forcing(Setup setup, Space space) {
+        Field forcing = space.newField();
+        try {
+            setup.equation().discretize(space, setup.parameters()).residual(space.newField(), forcing);
+        } catch (InvalidInputException undefinedAtThisScale) {
+            forcing.clear();
+        }
+        return Double.isFinite(forcing.norm()) ? forcing : forcing.clear();
+    }
+
+    /** Returns the flat state of a driven equation that Newton's method reaches from zero. */
+    private static Field background(Ledger ledger, Space space) {
+        Discretization problem = new Discretization(ledger.setup(), space, ledger.setup().parameters());
+        Field flat = space.newField();
+        int n = space.components();
+        Field[] constants = new Field[n];
+        for (int c = 0; c < n; c++) {
+            constants[c] = space.newField();
+            constants[c].editCoefficients(c)[0] = 1;
+        }
+        for (int step = 0; step < 50; step++) {
+            Field residual = problem.residual(flat);
+            double[] right = Arrays.stream(constants).mapToDouble(residual::dot).toArray();
+            double[] shift = SmallMatrices.solve(problem.equation().linearize(flat).project(constants), right);
+            if (!(Math.sqrt(SmallMatrices.dot(shift, shift)) > 1e-12 * flat.norm())) {
+                break;
+            }
+            flat.add(-1, residual.combine(shift, constants));
+        }
+        return flat;
+    }
+
+    /** Returns the signs of the fields to try; a driven complex field also has a phase to find. */
+    private static List<List<Complex>> orientations(Space space, boolean driven) {
+        List<List<Complex>> all = new ArrayList<>();
+        if (driven && space.isComplex()) {
+            for (int j = 0; j < PHASES; j++) {
+                double angle = 2 * Math.PI * j / PHASES;
+                all.add(Collections.nCopies(space.fields(), new Complex(Math.cos(angle), Math.sin(angle))));
+            }
+            return all;
+        }
+        for (int signs = 0; signs < 1 << Math.min(space.fields(), 3); signs++) {
+            List<Complex> factors = new ArrayList<>();
+            for (int field = 0; field < space.fields(); field++) {
+                factors.add(Complex.ONE.times(field < 3 && (signs >> field & 1) == 1 ? -1 : 1));
+            }
+            all.add(factors);
+        }
+        return all;
+    }
+
+    /** Stretches all the axes together, from narrow to wide so as to meet a lattice before aliasing it, and then each. */
+    private Trial fit() {
+        int dimensions = grid.dimensions();
+        double[] octaves = new double[dimensions];
+        double narrowest = -OCTAVES;
+        double widest = OCTAVES;
+        GridRequest request = ledger.setup().grid();
+        if (!request.length().isEmpty()) {
+            widest = Math.log(2 * Collections.max(request.length()) / Collections.min(grid.length())) / Math.log(2);
+            narrowest = widest - (request.points().isEmpty() ? 16 : Math.log(Collections.max(request.points())) / Math.log(2));
+        }
+        Trial best = scan(octaves, -1, narrowest, widest);
+        for (int axis = 0; axis < dimensions && dimensions > 1 && best.stationary; axis++) {
+            if (Math.abs(best.slope(axis)) > 5 * SIGNIFICANT) {
+                Trial stretched = scan(best.octaves, axis, best.octaves[axis] - 12, best.octaves[axis] + 12);
+                best = stretched.stationary ? stretched : best;
+            }
+        }
+        return best;
+    }
+
+    /** Returns the first width at which stretching one axis, or all for -1, stops helping; failing that, the best seen. */
+    private Trial scan(double[] base, int axis, double from, double to) {
+        DoubleFunction<Trial> at = octave -> {
+            double[] octaves = base.clone();
+            Arrays.setAll(octaves, a -> axis < 0 || a == axis ? octave : base[a]);
+            return trial(octaves);
+        };
+        Trial best = at.apply(Math.max(from, Math.min(to - 2, axis < 0 ? 0 : base[axis])));
+        double low = Double.NaN;
+        double sign = 0;
+        for (double octave = from; octave <= to; octave += Math.abs(octave) > 12 && axis < 0 ? 2 : 1) {
+            Trial trial = at.apply(octave);
+            best = trial.score() < 0.95 * best.score() ? trial : best;
+            double slope = trial.slope(axis);
+            if (slope * sign < 0 && Math.abs(slope) > SIGNIFICANT) {
+                double high = octave;
+                while (high - low > 0.13) {
+                    double middle = (low + high) / 2;
+                    Trial between = at.apply(middle);
+                    trial = between.isBalanced() ? between : trial;
+                    boolean crossed = between.slope(axis) * sign < 0;
+                    low = crossed ? low : middle;
+                    high = crossed ? middle : high;
+                }
+                trial.stationary = true;
+                return trial;
+            }
+            if (Math.abs(slope) > SIGNIFICANT) {
+                low = octave;
+                sign = slope;
+            }
+        }
+        return best;
+    }
+
+    private Trial trial(double[] octaves) {
+        List<Double> length = new ArrayList<>();
+        for (int axis = 0; axis < octaves.length; axis++) {
+            length.add(grid.length().get(axis) * Math.pow(2, octaves[axis]));
+        }
+        Space space = wholeSpace(ledger, new Grid(length, grid.points()));
+        Field hump = sameValues(shape, space);
+        Field base = background == null ? null : sameValues(background, space);
+        Trial failed = new Trial(octaves, base == null ? hump : hump.copy().add(1, base), hump, hump, Double.NaN);
+        Discretization problem;
+        try {
+            problem = new Discretization(ledger.setup(), space, ledger.setup().parameters());
+        } catch (InvalidInputException undefinedAtThisScale) {
+            return failed;
+        }
+        problem.equation().restrict(hump);
+        if (ledger.setup().problem().constraint().isEmpty()) {
+            Amplitude found = Amplitude.find(problem, base, hump, amplitude);
+            if (!found.exists()) {
+                return failed;
+            }
+            amplitude = found.factor();
+            hump.scale(amplitude);
+        }
+        Iterate iterate = new Iterate(ledger, problem, base == null ? hump : hump.copy().add(1, base), 0);
+        double misfit = base == null ? iterate.relativeResidual() : iterate.residual().norm() / linearImage(problem, base, hump);
+        Trial trial = new Trial(octaves, iterate.field(), hump, iterate.residual(), misfit);
+        trial.normalization = iterate.normalization().orElse(null);
+        return trial;
+    }
+
+    private static double linearImage(Discretization problem, Field background, Field hump) {
+        Field image = problem.space().newField();
+        problem.equation().linearize(background).apply(hump, image);
+        return image.norm();
+    }
+
+    private static Field sameValues(Field u, Space space) {
+        Field copy = space.newField();
+        for (int c = 0; c < space.components(); c++) {
+            copy.setValues(c, u.values(c));
+        }
+        return copy;
+    }
+
+    /** The shape at one set of widths, at the height that balances it. */
+    private static final class Trial {
+        final double[] octaves;
+        final Field field;
+        private final Field hump;
+        private final Field residual;
+        private final double misfit;
+        @Nullable Normalization normalization;
+        boolean stationary;
+
+        Trial(double[] octaves, Field field, Field hump, Field residual, double misfit) {
+            this.octaves = octaves;
+            this.field = field;
+            this.hump = hump;
+            this.residual = residual;
+            this.misfit = misfit;
+        }
+
+        boolean isBalanced() {
+            return Double.isFinite(misfit);
+        }
+
+        double score() {
+            return isBalanced() ? misfit + (stationary ? 0 : 100) : 1e6;
+        }
+
+        /** Returns the cosine between the residual and the stretching of one axis, or of all for -1. */
+        double slope(int axis) {
+            if (!isBalanced()) {
+                return 0;
+            }
+            Space space = field.space();
+            Field stretching = space.newField();
+            for (int c = 0; c < space.components(); c++) {
+                double[] sum = new double[space.size()];
+                for (int a = Math.max(axis, 0); a < (axis < 0 ? octaves.length : axis + 1); a++) {
+                    int along = a;
+                    double[] position = space.tabulate((x, y, z) -> along == 0 ? x : along == 1 ? y : z);
+                    double[] gradient = Spectra.derivative(hump, a).values(c);
+                    Arrays.setAll(sum, i -> sum[i] - position[i] * gradient[i]);
+                }
+                stretching.setValues(c, sum);
+            }
+            if (normalization == null) {
+                stretching.add(-stretching.dot(hump) / hump.dot(hump), hump);
+            } else {
+                normalization.makeTangent(stretching);
+            }
+            return stretching.dot(residual) / (stretching.norm() * residual.norm());
+        }
+    }
+}

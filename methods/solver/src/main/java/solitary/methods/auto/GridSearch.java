@@ -1,0 +1,214 @@
+package solitary.methods.auto;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import solitary.methods.engine.Goal;
+import solitary.methods.engine.Ledger;
+import solitary.methods.engine.Outcome;
+import solitary.methods.engine.Sizes;
+import solitary.methods.engine.Text;
+import solitary.methods.problem.GridRequest;
+import solitary.methods.verdict.Lattice;
+import solitary.methods.verdict.Shape;
+import solitary.operators.Peak;
+import solitary.spi.Constraint;
+import solitary.spi.Field;
+import solitary.spi.Grid;
+import solitary.spi.Space;
+import solitary.spi.Warning;
+
+/**
+ * Chooses what the problem leaves open of its grid: it enlarges the box until the wave has decayed, and refines until its
+ * spectrum has, and stops when a further step no longer changes the answer.
+ */
+final class GridSearch {
+    /** How far the wave and its spectrum must decay, by dimensions. The error in the power is about the square. */
+    private static final double[] DECAYED = {1e-9, 1e-7, 1e-5};
+    /** The most points to store, by dimensions; a mirrored axis counts half. */
+    private static final int[] MOST_POINTS = {1 << 16, 1_100_000, 2_200_000};
+
+    private static final double POWER_TOLERANCE = 1e-7;
+    private static final int MOST_RESTARTS = 3;
+
+    private final Ledger ledger;
+    private final Goal goal;
+    private final GridRequest request;
+    private final int dimensions;
+    private final double[] periods;
+    private final List<Warning> warnings = new ArrayList<>();
+
+    GridSearch(Ledger ledger, Goal goal) {
+        this.ledger = ledger;
+        this.goal = goal;
+        this.request = ledger.setup().grid();
+        this.dimensions = request.dimensions();
+        this.periods = new double[dimensions];
+    }
+
+    List<Warning> warnings() {
+        return warnings;
+    }
+
+    /** Returns the first grid to try for a sketch of the wave, whose tails are taken to be too short. */
+    Grid first(Sketch sketch) {
+        Grid seen = sketch.grid();
+        double[] length = new double[dimensions];
+        double[] spacing = new double[dimensions];
+        for (int axis = 0; axis < dimensions; axis++) {
+            length[axis] = (dimensions < 3 ? 2 : 1.25) * seen.length().get(axis);
+            spacing[axis] = Math.min(seen.spacing(axis), seen.length().get(axis) / (dimensions == 1 ? 64 : 40));
+            periods[axis] = new Lattice(ledger, seen, axis).period().orElse(0);
+            if (periods[axis] > 0) {
+                length[axis] = Math.max(length[axis], 8 * periods[axis]);
+                spacing[axis] = Math.min(spacing[axis], periods[axis] / 8);
+            }
+        }
+        Grid grid = grid(length, spacing);
+        while (grid.size() > MOST_POINTS[dimensions - 1] && request.points().isEmpty()) {
+            Arrays.setAll(spacing, axis -> 1.25 * spacing[axis]);
+            grid = grid(length, spacing);
+        }
+        return grid;
+    }
+
+    private Grid grid(double[] length, double[] spacing) {
+        List<Double> sides = new ArrayList<>(request.length());
+        List<Integer> points = new ArrayList<>(request.points());
+        for (int axis = 0; axis < dimensions; axis++) {
+            if (request.length().isEmpty()) {
+                sides.add(periods[axis] > 0 ? Lattice.wholePeriods(length[axis], periods[axis]) : Sizes.round(length[axis]));
+            }
+            if (request.points().isEmpty()) {
+                points.add(Sizes.fast(Math.min(sides.get(axis) / spacing[axis], Math.pow(2, 30.0 / dimensions))));
+            }
+        }
+        return new Grid(sides, points);
+    }
+
+    private Grid scaled(Grid grid, IntToDoubleFunction longer, IntToDoubleFunction finer) {
+        double[] length = new double[dimensions];
+        double[] spacing = new double[dimensions];
+        Arrays.setAll(length, axis -> grid.length().get(axis) * longer.applyAsDouble(axis));
+        Arrays.setAll(spacing, axis -> grid.spacing(axis) / finer.applyAsDouble(axis));
+        return grid(length, spacing);
+    }
+
+    /** Solves from a guess, starting on a grid. */
+    Outcome solve(Grid first, Function<Space, Field> guess) {
+        Grid grid = first;
+        for (int restart = 0; ; restart++) {
+            ledger.aimAt(grid);
+            Ladder ladder = new Ladder(ledger, guess.apply(ledger.whole(grid).space()), goal);
+            Outcome outcome = ladder.climb();
+            if (outcome.converged()) {
+                warnings.addAll(Auto.likenessWarning(ladder.search()));
+                return settle(ladder.search(), outcome);
+            }
+            Shape shape = new Shape(outcome.field());
+            boolean wide = shape.edge() > Shape.SUSPECT;
+            boolean narrow = shape.tail() > 0.1 * Shape.SUSPECT;
+            double stride = dimensions == 1 ? 4 : 2;
+            Grid next = scaled(grid, axis -> wide ? stride : 1, axis -> narrow && !wide ? stride : 1);
+            boolean affordable = fits(outcome, next, dimensions == 1 ? 4 : 32);
+            if (restart == MOST_RESTARTS || next.equals(grid) || !affordable || ledger.exhausted().isPresent()) {
+                return outcome;
+            }
+            grid = next;
+        }
+    }
+
+    private boolean fits(Outcome wave, Grid grid, int fraction) {
+        double stored = (double) grid.size() * wave.field().space().size() / wave.grid().size();
+        return stored * fraction <= MOST_POINTS[dimensions - 1]
+                && ledger.bytes(grid) < 0.7 * (double) Runtime.getRuntime().maxMemory();
+    }
+
+    private Outcome settle(Search search, Outcome found) {
+        double decayed = DECAYED[dimensions - 1];
+        boolean mayEnlarge = request.length().isEmpty();
+        boolean mayRefine = request.points().isEmpty();
+        Outcome wave = found;
+        double change = Double.POSITIVE_INFINITY;
+        boolean confirming = false;
+        int slowSteps = 0;
+        while (true) {
+            Shape shape = new Shape(wave.field());
+            // With the points given, a longer box is a coarser grid, which pays only while the edge is the worse fault.
+            double edgeGoal = mayRefine ? decayed : Math.max(decayed, 10 * shape.tail());
+            boolean wide = mayEnlarge && shape.edge() > edgeGoal;
+            boolean rough = mayRefine && shape.tail() > decayed;
+            boolean shrink = mayEnlarge && !mayRefine && shape.tail() > Math.max(decayed, 100 * shape.edge());
+            boolean settled = change <= POWER_TOLERANCE / 2;
+            boolean harmless = settled && shape.edge() < Shape.NOTICEABLE / 10 && shape.tail() < Shape.NOTICEABLE / 10;
+            if (shape.isExtended() || (harmless && slowSteps < 2) || (!wide && !rough && !shrink && (settled || !mayRefine))) {
+                break;
+            }
+            boolean confirm = !wide && !rough && !shrink;
+            Grid next = scaled(
+                    wave.grid(),
+                    axis -> confirm ? 1.25 : shrink ? 0.85 : factor(shape.edge(axis), edgeGoal, mayRefine ? 2 : 1.25),
+                    axis -> confirm ? 1.1 : factor(shape.tail(axis), decayed, 2));
+            Outcome better = fits(wave, next, 1) && !next.equals(wave.grid()) ? search.polish(wave, next, goal) : null;
+            if (better == null || !better.converged() || (!mayRefine && !isBetter(new Shape(better.field()), shape))) {
+                if (ledger.exhausted().isPresent()) {
+                    return wave.as(ledger.exhausted().get());
+                }
+                if (mayRefine && (confirm ? confirming : !settled)) {
+                    warnings.add(unfinished(wave, wide || confirm, slowSteps >= 2, change));
+                }
+                break;
+            }
+            double growth = Collections.max(next.length()) / Collections.max(wave.grid().length());
+            // An exponential tail falls far faster than the sixth power of the distance.
+            boolean slow = wide && growth > 1.2 && new Shape(better.field()).edge() * Math.pow(growth, 6) > shape.edge();
+            slowSteps = slow ? slowSteps + 1 : wide ? 0 : slowSteps;
+            change = difference(wave, better);
+            confirming = confirm;
+            wave = better;
+        }
+        if (slowSteps >= 2 && warnings.stream().noneMatch(warning -> warning.code().equals("box-too-small"))) {
+            warnings.add(unfinished(wave, true, true, change));
+        }
+        ledger.aimAt(wave.grid());
+        return wave;
+    }
+
+    private static boolean isBetter(Shape candidate, Shape present) {
+        return candidate.edge() + candidate.tail() < present.edge() + present.tail();
+    }
+
+    private static double factor(double level, double wanted, double most) {
+        return level > wanted ? Math.max(1.2, Math.min(most, 1.05 * Shape.growth(level, wanted))) : 1;
+    }
+
+    /** Returns the relative change of the power, or of a constraint's unknowns. */
+    private double difference(Outcome before, Outcome after) {
+        double difference = 0;
+        Shape shape = new Shape(after.field());
+        if (!shape.hasBackground()) {
+            difference = Math.abs(before.field().dot(before.field()) / after.field().dot(after.field()) - 1);
+        } else {
+            difference = Math.abs(Peak.of(before.field()).height() / Peak.of(after.field()).height() - 1);
+        }
+        for (String name : ledger.setup().problem().constraint().map(Constraint::unknowns).orElse(List.of())) {
+            difference = Math.max(
+                    difference, Math.abs(before.parameters().number(name) / after.parameters().number(name) - 1));
+        }
+        return difference;
+    }
+
+    private static Warning unfinished(Outcome wave, boolean box, boolean algebraic, double change) {
+        Grid grid = wave.grid();
+        return new Warning(
+                box ? "box-too-small" : "under-resolved",
+                (algebraic ? "the wave decays slowly, as a power of the distance; " : "")
+                        + "the choice of grid stopped at length " + grid.length().stream().map(Text::length).toList()
+                        + " with " + Text.points(grid) + " points"
+                        + (Double.isFinite(change) ? ", where the last step changed the answer by " + Text.number(change, 2) : "")
+                        + "; give a larger grid to go further");
+    }
+}

@@ -1,0 +1,208 @@
+package solitary.methods.auto;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import solitary.methods.engine.Discretization;
+import solitary.methods.engine.Goal;
+import solitary.methods.engine.Iterate;
+import solitary.methods.engine.Ledger;
+import solitary.methods.engine.Outcome;
+import solitary.methods.problem.ParameterSet;
+import solitary.methods.verdict.Shape;
+import solitary.operators.Spectra;
+import solitary.spi.Field;
+import solitary.spi.Grid;
+import solitary.spi.Parity;
+import solitary.spi.Space;
+import solitary.spi.Status;
+
+/**
+ * Looks on one grid for the wave that a guess resembles. It tries tactics in the order that suits the guess, from the guess
+ * rescaled, as given, and stretched, until one gives a wave that is like the guess and does not owe its existence to the
+ * grid.
+ */
+final class Search {
+    /** A guess with a residual below this is taken for a nearby solution, and left as it is. */
+    private static final double NEAR = 0.01;
+    /** A wave that agrees with the guess this well ends the search. */
+    private static final double ALIKE = 0.6;
+    /** A wave that agrees less than this with a guess that has nodes gets a warning. */
+    private static final double UNLIKE = 0.3;
+
+    private final Ledger ledger;
+    private final Symmetry symmetry;
+    private Tactic winner = Tactic.NEWTON;
+    private boolean unlike;
+
+    Search(Ledger ledger, Symmetry symmetry) {
+        this.ledger = ledger;
+        this.symmetry = symmetry;
+    }
+
+    /** Tells whether the last wave found lacks the nodes or the fields of its guess. */
+    boolean isUnlikeGuess() {
+        return unlike;
+    }
+
+    /** Searches from a guess, which it leaves as it is. On a {@code provisional} grid, a spike ends the search untested. */
+    Outcome find(Discretization problem, Field guess, Goal goal, boolean provisional) {
+        return new Attempts(problem, guess, goal, provisional).run();
+    }
+
+    /** Carries a wave over to another space, and solves there by the tactic that found it. */
+    Outcome polish(Outcome wave, Discretization problem, Goal goal) {
+        return polish(wave, problem, goal, winner == Tactic.MINIMISE ? winner : Tactic.NEWTON);
+    }
+
+    private Outcome polish(Outcome wave, Discretization problem, Goal goal, Tactic tactic) {
+        problem.setUnknowns(wave.parameters());
+        Field start = problem.space().grid().length().equals(wave.grid().length())
+                ? Spectra.transfer(wave.field(), problem.space())
+                : Sketch.of(wave.field()).on(problem.space());
+        return tactic.run(ledger, problem, start, goal, symmetry, maySlide(problem.space()));
+    }
+
+    /** Solves on another grid, halved as the wave's own is. */
+    Outcome polish(Outcome wave, Grid grid, Goal goal) {
+        return polish(wave, ledger.discretize(grid, halves(wave, grid), wave.parameters()), goal);
+    }
+
+    static List<Parity> halves(Outcome wave, Grid grid) {
+        List<Parity> halves = new ArrayList<>();
+        for (int axis = 0; axis < grid.dimensions(); axis++) {
+            halves.add(grid.points().get(axis) % 2 == 0 ? wave.field().space().parity(axis) : Parity.NONE);
+        }
+        return halves;
+    }
+
+    /** Parity does not keep a vortex round, so there minimising must not go on long enough for round-off to grow. */
+    private boolean maySlide(Space space) {
+        return space.isComplex() && symmetry.hasNodes();
+    }
+
+    private final class Attempts {
+        private final Discretization problem;
+        private final Field guess;
+        private final Goal goal;
+        private final boolean provisional;
+        private final Shape guessShape;
+        private final boolean simple;
+        private final boolean constrained;
+        private final boolean decays;
+        private final ParameterSet starting;
+        private @Nullable Outcome best;
+        private double bestRank = Double.NEGATIVE_INFINITY;
+        private boolean done;
+
+        Attempts(Discretization problem, Field guess, Goal goal, boolean provisional) {
+            this.problem = problem;
+            this.guess = guess;
+            this.goal = goal;
+            this.provisional = provisional;
+            this.guessShape = new Shape(guess);
+            this.simple = Likeness.isSimple(guess, symmetry);
+            this.constrained = ledger.setup().problem().constraint().isPresent();
+            this.decays = !guessShape.hasBackground()
+                    && !(problem.residual(problem.space().newField()).norm() > 0);
+            this.starting = ledger.setup().parameters();
+        }
+
+        Outcome run() {
+            boolean near = new Iterate(ledger, problem, guess.copy(), 0).relativeResidual() < NEAR;
+            if (near || !decays || guess.norm() == 0) {
+                attempt(Tactic.NEWTON, guess);
+            }
+            if (!done && decays && guess.norm() > 0) {
+                fromShape(guess, near);
+                if (!done && !guessShape.isExtended()) {
+                    Sketch given = Sketch.of(guess);
+                    Ansatz.stretch(ledger, Sketch.fitting(ledger, given::on))
+                            .ifPresent(stretched -> fromShape(stretched.on(problem.space()), true));
+                }
+            }
+            if (!decays) {
+                attempt(Tactic.DESCEND, guess);
+                attempt(Tactic.EXTRAPOLATE, guess);
+            }
+            return Objects.requireNonNull(best);
+        }
+
+        private void fromShape(Field shape, boolean triedAsGiven) {
+            Amplitude amplitude = constrained ? new Amplitude(1, true) : Amplitude.find(problem, null, shape, 1);
+            if (!amplitude.exists()) {
+                amplitude = Amplitude.find(problem, null, shape, -1);
+            }
+            Field start = amplitude.exists() && amplitude.factor() != 1 ? shape.copy().scale(amplitude.factor()) : shape;
+            // A defocusing wave at given parameters may lie in a band gap, where minimising would run past it.
+            boolean minimiseFirst = simple && amplitude.focusing();
+            attempt(minimiseFirst ? Tactic.MINIMISE : Tactic.NEWTON, start);
+            attempt(minimiseFirst ? Tactic.NEWTON : Tactic.MINIMISE, start);
+            if (start != shape && !triedAsGiven) {
+                attempt(Tactic.NEWTON, shape);
+            }
+            attempt(Tactic.EXTRAPOLATE, start);
+            attempt(Tactic.DESCEND, start);
+        }
+
+        private void attempt(Tactic tactic, Field start) {
+            if (done || !tactic.applies(problem)) {
+                return;
+            }
+            problem.setUnknowns(starting);
+            Outcome outcome = tactic.run(ledger, problem, start.copy(), goal, symmetry, !simple || maySlide(start.space()));
+            double rank = Double.isFinite(outcome.residual()) ? -1 - Math.min(1, outcome.residual()) : -3;
+            if (outcome.converged() && isGenuine(outcome, tactic)) {
+                rank = Likeness.of(outcome.field(), guess);
+                // The least action from a plain hump is the fundamental wave, even if its tails oscillate.
+                boolean fundamental = tactic == Tactic.MINIMISE && simple && !symmetry.hasNodes() && rank > 0;
+                done = rank >= ALIKE || fundamental;
+                rank += done ? 1 : 0;
+            } else if (outcome.converged()) {
+                outcome = outcome.as(Status.STALLED);
+            }
+            if (rank > bestRank) {
+                best = outcome;
+                bestRank = rank;
+                winner = tactic;
+                unlike = outcome.converged() && (rank == 0 || (rank < UNLIKE && (!simple || symmetry.hasNodes())));
+            }
+            Optional<Status> exhausted = ledger.exhausted();
+            if (!done && exhausted.isPresent() && best != null) {
+                best = best.converged() ? best : best.as(exhausted.get());
+                done = true;
+            }
+        }
+
+        /** Tells a wave from a state of this grid alone: a suspect one must improve on a finer grid or in a larger box. */
+        private boolean isGenuine(Outcome outcome, Tactic tactic) {
+            Shape shape = new Shape(outcome.field());
+            if (guessShape.isExtended() && guess.norm() > 0) {
+                return true;
+            }
+            if (shape.isExtended() || (shape.hasBackground() && decays)) {
+                return false;
+            }
+            Grid grid = outcome.grid();
+            List<Integer> doubled = grid.points().stream().map(n -> 2 * n).toList();
+            if (shape.tail() > Shape.SUSPECT) {
+                return provisional || improves(outcome, tactic, new Grid(grid.length(), doubled), Shape::tail);
+            }
+            List<Double> longer = grid.length().stream().map(side -> 2 * side).toList();
+            return shape.edge() <= Shape.SUSPECT || improves(outcome, tactic, new Grid(longer, doubled), Shape::edge);
+        }
+
+        private boolean improves(Outcome outcome, Tactic tactic, Grid larger, ToDoubleFunction<Shape> fault) {
+            if (ledger.bytes(larger) > (double) Runtime.getRuntime().maxMemory()) {
+                return true;
+            }
+            Discretization test = ledger.discretize(larger, halves(outcome, larger), outcome.parameters());
+            Outcome again = polish(outcome, test, goal.loosened(1e-5), tactic == Tactic.MINIMISE ? tactic : Tactic.NEWTON);
+            return again.converged()
+                    && fault.applyAsDouble(new Shape(again.field())) < fault.applyAsDouble(new Shape(outcome.field())) / 2.5;
+        }
+    }
+}

@@ -1,0 +1,175 @@
+package solitary.methods.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import solitary.methods.problem.ParameterSet;
+import solitary.methods.problem.Setup;
+import solitary.operators.DiagonalPreconditioner;
+import solitary.operators.Fields;
+import solitary.spi.Complex;
+import solitary.spi.Constraint;
+import solitary.spi.DiscreteEquation;
+import solitary.spi.Field;
+import solitary.spi.Parameters;
+import solitary.spi.Preconditioner;
+import solitary.spi.Space;
+
+/** A problem's equation on one space, oriented so that methods need not care how it was typed. Not thread-safe. */
+public final class Discretization {
+    /** In a relative residual, no field's equation counts as smaller than this part of the largest one. */
+    private static final double SMALLEST_SHARE = 1e-4;
+
+    private final Setup setup;
+    private final Space space;
+    private final DiscreteEquation raw;
+    private final DiscreteEquation equation;
+    private final List<Dispersion> dispersions = new ArrayList<>();
+    private final List<Complex> factors = new ArrayList<>();
+    private final double[] weights;
+    private final boolean selfAdjoint;
+    private double[][] tables = {};
+    private ParameterSet parameters;
+
+    /** Puts the equation on a space. */
+    public Discretization(Setup setup, Space space, ParameterSet parameters) {
+        this.setup = setup;
+        this.space = space;
+        this.parameters = parameters;
+        this.raw = setup.equation().discretize(space, parameters);
+        for (int field = 0; field < space.fields(); field++) {
+            dispersions.add(new Dispersion(raw.linearPart(field), space.grid(), space.isComplex()));
+        }
+        this.weights = new double[space.fields()];
+        List<Complex> symmetric = raw.symmetrizer().orElse(List.of());
+        boolean alike = !symmetric.isEmpty();
+        double scale = 1;
+        for (int field = 0; field < symmetric.size(); field++) {
+            // Symmetric factors serve if they give every field's dispersion the same sign.
+            Complex unit = dispersions.get(field).unit();
+            double ratio = symmetric.get(field).times(unit.conjugate()).re() / (unit.abs() * unit.abs());
+            scale = field == 0 ? rounded(1 / ratio) : scale;
+            weights[field] = scale * ratio;
+            alike &= weights[field] > 0 && Double.isFinite(weights[field]);
+        }
+        for (int field = 0; field < weights.length; field++) {
+            factors.add(alike ? symmetric.get(field).times(scale) : dispersions.get(field).unit());
+            weights[field] = alike ? weights[field] : 1;
+        }
+        this.selfAdjoint = alike;
+        this.equation = new OrientedEquation(raw, factors, alike);
+    }
+
+    /** Spares a pass over every residual where the equation is already monic but for round-off. */
+    private static double rounded(double factor) {
+        return Math.abs(factor - 1) < 1e-12 ? 1 : factor;
+    }
+
+    /** Returns the problem. */
+    public Setup setup() {
+        return setup;
+    }
+
+    /** Returns the space. */
+    public Space space() {
+        return space;
+    }
+
+    /** Returns the equation as the user wrote it: left side minus right side. */
+    public DiscreteEquation raw() {
+        return raw;
+    }
+
+    /** Returns the equation with a negative dispersion, and self-adjoint if it can be. */
+    public DiscreteEquation equation() {
+        return equation;
+    }
+
+    /** Tells whether the linearisation of {@link #equation()} is self-adjoint. */
+    public boolean isSelfAdjoint() {
+        return selfAdjoint;
+    }
+
+    /** Returns the parameters at their present values. */
+    public ParameterSet parameters() {
+        return parameters;
+    }
+
+    /** Changes a parameter that is a plain number. */
+    public void setParameter(String name, double value) {
+        parameters = parameters.with(name, value);
+        raw.setParameter(name, value);
+    }
+
+    /** Sets a constraint's unknowns to their values in another set of parameters. */
+    public void setUnknowns(Parameters values) {
+        for (String name : setup.problem().constraint().map(Constraint::unknowns).orElse(List.of())) {
+            setParameter(name, values.number(name));
+        }
+    }
+
+    /** Returns the residual of {@link #equation()} as a new field. */
+    public Field residual(Field u) {
+        Field residual = space.newField();
+        equation.residual(u, residual);
+        return residual;
+    }
+
+    /** Returns the largest, over the fields, of a residual's norm relative to that equation's largest term. */
+    public double relative(Field residual, double[] largestTerms) {
+        double largest = 0;
+        for (double term : largestTerms) {
+            largest = Math.max(largest, term);
+        }
+        double worst = 0;
+        for (int field = 0; field < largestTerms.length; field++) {
+            double norm = Math.sqrt(Fields.dot(residual, residual, field));
+            worst = Math.max(worst, norm == 0 ? 0 : norm / Math.max(largestTerms[field], SMALLEST_SHARE * largest));
+        }
+        return worst;
+    }
+
+    /** Returns the relative residual that rounding the values of {@code u} would cause, with a margin. */
+    public double roundOffFloor(Field u) {
+        Field noise = Fields.noise(space, 0).scale(8 * Math.ulp(1.0) * u.norm());
+        Field image = space.newField();
+        equation.restrict(noise);
+        equation.linearize(u).apply(noise, image);
+        return relative(image, equation.largestTerms(u));
+    }
+
+    /** Returns the factor of a field's monic dispersion in {@link #equation()}. */
+    public double weight(int field) {
+        return weights[field];
+    }
+
+    /** Returns {@code c + D}, with one {@code c} for each field or one for all. */
+    public Preconditioner preconditioner(double... c) {
+        if (tables.length == 0) {
+            tables = new double[space.fields()][];
+            Arrays.setAll(tables, field -> dispersions.get(field).table(space));
+        }
+        double[] shifts = new double[space.fields()];
+        Arrays.setAll(shifts, field -> c[c.length == 1 ? 0 : field]);
+        return new DiagonalPreconditioner(space, tables, shifts, weights);
+    }
+
+    /**
+     * Returns the Hamiltonian, in the scale of the first equation as typed: twice the functional whose gradient is the
+     * residual, signed so that dispersion costs energy, and without the constant linear term such as {@code μu}.
+     */
+    public OptionalDouble energy(Field u) {
+        OptionalDouble action = equation.action(u);
+        if (action.isEmpty()) {
+            return action;
+        }
+        double energy = -2 * action.getAsDouble();
+        for (int field = 0; field < weights.length; field++) {
+            Dispersion now = new Dispersion(raw.linearPart(field), space.grid(), space.isComplex());
+            energy += weights[field] * now.constant() * Fields.dot(u, u, field);
+        }
+        energy /= factors.get(0).abs();
+        return Double.isFinite(energy) ? OptionalDouble.of(energy) : OptionalDouble.empty();
+    }
+}

@@ -1,0 +1,146 @@
+package solitary.methods.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import solitary.operators.Fields;
+import solitary.operators.Peak;
+import solitary.operators.SmallMatrices;
+import solitary.spi.Constraint;
+import solitary.spi.Field;
+import solitary.spi.Normalization;
+
+/** Keeps a run's iterate at its fixed power or peak, and its unknown parameters at the values that fit best. */
+final class FixedSize implements Normalization {
+    private static final int MOST_CORRECTIONS = 12;
+
+    private final Constraint constraint;
+    private final Discretization problem;
+    private final Field residual;
+    private final Runnable onParameterChange;
+    private final List<Field> sensitivities = new ArrayList<>();
+    private final List<Field> parts = new ArrayList<>();
+    private final List<Field> peakGradient = new ArrayList<>();
+    private boolean peakGradientIsCurrent;
+    /** Whether the residual has been seen to be linear in the unknowns, so that it need not be computed again. */
+    private boolean affine;
+
+    private Field field;
+
+    FixedSize(Constraint constraint, Discretization problem, Field residual, Runnable onParameterChange) {
+        this.constraint = constraint;
+        this.problem = problem;
+        this.residual = residual;
+        this.onParameterChange = onParameterChange;
+        this.field = residual;
+        int count = constraint.targets().size();
+        for (int j = 0; j < count; j++) {
+            sensitivities.add(problem.space().newField());
+            if (count > 1) {
+                parts.add(problem.space().newField());
+            }
+        }
+    }
+
+    /** Follows the run to a new iterate, whose residual has been computed. */
+    void moveTo(Field iterate) {
+        field = iterate;
+        peakGradientIsCurrent = false;
+        for (int j = 0; j < parts.size(); j++) {
+            Fields.isolate(field, j, parts.get(j));
+        }
+        differentiate();
+        fitUnknowns(sensitivities);
+    }
+
+    private void differentiate() {
+        for (int j = 0; j < sensitivities.size(); j++) {
+            problem.equation().parameterDerivative(constraint.unknowns().get(j), field, sensitivities.get(j));
+        }
+    }
+
+    @Override
+    public Constraint constraint() {
+        return constraint;
+    }
+
+    @Override
+    public void normalize(Field u) {
+        rescale(constraint, u);
+    }
+
+    static void rescale(Constraint constraint, Field u) {
+        double[] factors = new double[u.space().fields()];
+        List<Double> targets = constraint.targets();
+        if (constraint.quantity() == Constraint.Quantity.PEAK) {
+            Arrays.fill(factors, targets.get(0) / Peak.of(u).height());
+        } else if (targets.size() == 1) {
+            Arrays.fill(factors, Math.sqrt(targets.get(0)) / u.norm());
+        } else {
+            Arrays.setAll(factors, j -> Math.sqrt(targets.get(j) / Fields.dot(u, u, j)));
+        }
+        Arrays.setAll(factors, j -> Double.isFinite(factors[j]) ? factors[j] : 0);
+        Fields.scale(u, factors, u);
+    }
+
+    @Override
+    public List<Field> parts() {
+        return parts.isEmpty() ? List.of(field) : Collections.unmodifiableList(parts);
+    }
+
+    @Override
+    public List<Field> normals() {
+        if (constraint.quantity() == Constraint.Quantity.POWER) {
+            return parts();
+        }
+        if (peakGradient.isEmpty()) {
+            peakGradient.add(problem.space().newField());
+        }
+        if (!peakGradientIsCurrent) {
+            Peak.of(field).gradient(field, peakGradient.get(0));
+            problem.equation().restrict(peakGradient.get(0));
+            peakGradientIsCurrent = true;
+        }
+        return Collections.unmodifiableList(peakGradient);
+    }
+
+    @Override
+    public List<Field> sensitivities() {
+        return Collections.unmodifiableList(sensitivities);
+    }
+
+    @Override
+    public void fitUnknowns(List<Field> tests) {
+        for (int round = 0; round < MOST_CORRECTIONS; round++) {
+            double[] shifts = Projection.weights(sensitivities, tests, residual);
+            double largest = 0;
+            for (int j = 0; j < shifts.length; j++) {
+                largest = Math.max(largest, Math.abs(shifts[j] / value(j)));
+            }
+            if (Double.isNaN(largest) || !Double.isFinite(SmallMatrices.dot(shifts, shifts))) {
+                return;
+            }
+            // Until the unknowns are known to enter linearly, none moves by more than half its size at a time.
+            double damping = affine || largest < 0.5 || Double.isInfinite(largest) ? 1 : 0.5 / largest;
+            double moved = 0;
+            for (int j = 0; j < shifts.length; j++) {
+                problem.setParameter(constraint.unknowns().get(j), value(j) - damping * shifts[j]);
+                residual.add(-damping * shifts[j], sensitivities.get(j));
+                moved += affine ? 0 : Math.abs(damping * shifts[j]) * sensitivities.get(j).norm();
+            }
+            onParameterChange.run();
+            if (affine || largest < 1e-9) {
+                return;
+            }
+            Field actual = problem.residual(field);
+            affine = largest > 1e-3 && residual.add(-1, actual).norm() < 1e-9 * moved;
+            residual.set(actual);
+            differentiate();
+        }
+    }
+
+    private double value(int unknown) {
+        return problem.parameters().number(constraint.unknowns().get(unknown));
+    }
+}

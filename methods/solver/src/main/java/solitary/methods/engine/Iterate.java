@@ -1,0 +1,255 @@
+package solitary.methods.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import solitary.methods.problem.ParameterSet;
+import solitary.spi.DiscreteEquation;
+import solitary.spi.Expression;
+import solitary.spi.Field;
+import solitary.spi.Linearization;
+import solitary.spi.Normalization;
+import solitary.spi.Preconditioner;
+import solitary.spi.Run;
+import solitary.spi.Space;
+import solitary.spi.Step;
+
+/** The current iterate of a run, with all that is computed from it. Not thread-safe. */
+public final class Iterate implements Run, Step {
+    /** The largest terms are measured again once the field has changed by this much. */
+    private static final double STALE = 0.05;
+
+    private final Ledger ledger;
+    private final Discretization problem;
+    private final double tolerance;
+    private final Field residual;
+    private final List<Field> eliminated = new ArrayList<>();
+    private final @Nullable FixedSize fixedSize;
+    private Field field;
+    private @Nullable Field previous;
+    private @Nullable Field proposal;
+    private @Nullable Field lastChange;
+    private int lastChangeStep = -1;
+    private @Nullable Linearization linearization;
+    private double[] largestTerms = {};
+    private double drift = Double.POSITIVE_INFINITY;
+    private double change = Double.POSITIVE_INFINITY;
+    private double norm;
+    private double relativeResidual;
+    private int steps;
+
+    /** Starts at a field, which it takes over, and puts that on the problem's constraint. */
+    public Iterate(Ledger ledger, Discretization problem, Field start, double tolerance) {
+        this.ledger = ledger;
+        this.problem = problem;
+        this.tolerance = tolerance;
+        this.field = start;
+        this.residual = problem.space().newField();
+        this.fixedSize = problem.setup()
+                .problem()
+                .constraint()
+                .map(constraint -> new FixedSize(constraint, problem, residual, () -> linearization = null))
+                .orElse(null);
+        problem.equation().restrict(field);
+        if (fixedSize != null) {
+            fixedSize.normalize(field);
+        }
+        norm = field.norm();
+        evaluate();
+    }
+
+    /** Adds the proposed change, and lets {@code keep} restore any symmetry. */
+    void advance(Consumer<Field> keep) {
+        Field next = previous == null ? space().newField() : previous;
+        next.set(1, field, 1, change());
+        keep.accept(next);
+        previous = field;
+        field = next;
+        steps++;
+        eliminated.clear();
+        if (fixedSize != null) {
+            fixedSize.normalize(field);
+        }
+        for (int c = 0; c < space().components(); c++) {
+            field.values(c);
+        }
+        norm = field.norm();
+        change = (fixedSize == null ? change() : lastChange()).norm() / norm;
+        drift += change;
+        evaluate();
+    }
+
+    private void evaluate() {
+        linearization = null;
+        problem.equation().residual(field, residual);
+        if (fixedSize != null) {
+            fixedSize.moveTo(field);
+        }
+        if (!(drift < STALE)) {
+            largestTerms = problem.equation().largestTerms(field);
+            drift = 0;
+        }
+        relativeResidual = problem.relative(residual, largestTerms);
+    }
+
+    /** Measures the relative residual again, against the present largest terms. */
+    void refresh() {
+        if (drift > 0) {
+            largestTerms = problem.equation().largestTerms(field);
+            drift = 0;
+            relativeResidual = problem.relative(residual, largestTerms);
+        }
+    }
+
+    double roundOffFloor() {
+        linearization = null;
+        return problem.roundOffFloor(field);
+    }
+
+    /**
+     * Tells whether the equation fixes the amplitude. Where a branch of waves shrinks to zero, any tiny multiple of a
+     * linear mode has a small relative residual; but then the nonlinear terms, {@code L u - R}, are as small.
+     */
+    boolean isAmplitudeFixed() {
+        double noise = 10 * residual.norm() + 1e-13 * Arrays.stream(largestTerms).max().orElseThrow();
+        if (fixedSize != null || Math.abs(linearization().project(field)[0][0] - field.dot(residual)) > noise * norm) {
+            return true;
+        }
+        Field image = space().newField();
+        linearization().apply(field, image);
+        if (image.add(-1, residual).norm() > noise) {
+            return true;
+        }
+        double far = 1e9;
+        return problem.residual(field.copy().scale(far)).add(-far, residual).norm() <= far * noise;
+    }
+
+    Field previous() {
+        return previous == null ? field : previous;
+    }
+
+    double norm() {
+        return norm;
+    }
+
+    @Override
+    public Space space() {
+        return problem.space();
+    }
+
+    @Override
+    public DiscreteEquation equation() {
+        return problem.equation();
+    }
+
+    @Override
+    public boolean isSelfAdjoint() {
+        return problem.isSelfAdjoint();
+    }
+
+    @Override
+    public Field field() {
+        return field;
+    }
+
+    @Override
+    public Field residual() {
+        return residual;
+    }
+
+    @Override
+    public Linearization linearization() {
+        if (linearization == null) {
+            linearization = equation().linearize(field);
+        }
+        return linearization;
+    }
+
+    @Override
+    public Field lastChange() {
+        if (lastChange == null) {
+            lastChange = space().newField();
+        }
+        if (lastChangeStep != steps) {
+            lastChange.set(1, field, -1, previous());
+            lastChangeStep = steps;
+        }
+        return lastChange;
+    }
+
+    @Override
+    public int steps() {
+        return steps;
+    }
+
+    @Override
+    public double relativeChange() {
+        return change;
+    }
+
+    @Override
+    public double relativeResidual() {
+        return relativeResidual;
+    }
+
+    @Override
+    public double tolerance() {
+        return tolerance;
+    }
+
+    @Override
+    public boolean mustStop() {
+        return ledger.exhausted().isPresent();
+    }
+
+    @Override
+    public Preconditioner preconditioner(double... c) {
+        return problem.preconditioner(c);
+    }
+
+    @Override
+    public Preconditioner preconditioner() {
+        return Preconditioners.choose(problem, field, linearization());
+    }
+
+    @Override
+    public Optional<Normalization> normalization() {
+        return Optional.ofNullable(fixedSize);
+    }
+
+    @Override
+    public Expression.Evaluator compile(String formula) {
+        ParameterSet parameters = problem.parameters();
+        return parameters
+                .language()
+                .expression(formula, problem.setup().equation().fields(), parameters.definitions())
+                .on(space());
+    }
+
+    @Override
+    public void report(String name, double value) {
+        ledger.report(name, value);
+    }
+
+    @Override
+    public Field change() {
+        if (proposal == null) {
+            proposal = space().newField();
+        }
+        return proposal;
+    }
+
+    @Override
+    public void markEliminated(Field mode) {
+        eliminated.add(mode);
+    }
+
+    @Override
+    public List<Field> eliminated() {
+        return Collections.unmodifiableList(eliminated);
+    }
+}

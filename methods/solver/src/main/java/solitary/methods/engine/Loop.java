@@ -1,0 +1,141 @@
+package solitary.methods.engine;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import solitary.methods.problem.ParameterSet;
+import solitary.spi.Acceleration;
+import solitary.spi.Field;
+import solitary.spi.InvalidInputException;
+import solitary.spi.Iteration;
+import solitary.spi.Space;
+import solitary.spi.Status;
+
+/** The one loop: it steps a scheme until the goal is met, or until there is a named reason to stop. */
+public final class Loop {
+    /** Growth or shrinkage of the field by this factor is divergence or collapse. */
+    private static final double RUNAWAY = 1e10;
+    /** A residual counts as progress when it is below this part of the last one that did. */
+    private static final double NOTABLE = 0.9;
+    /** The loop aims a little below the tolerance, since the verdict computes the residual afresh. */
+    private static final double MARGIN = 0.95;
+
+    private static final int IDLE_AT_FLOOR = 8;
+
+    private final Ledger ledger;
+    private final Discretization problem;
+    private final Goal goal;
+    private final Iterate iterate;
+    private final double startingNorm;
+    private double mark = Double.POSITIVE_INFINITY;
+    private int markStep;
+    private double floor = Double.NaN;
+    private double bestResidual = Double.POSITIVE_INFINITY;
+    private int bestStep;
+    private ParameterSet bestParameters;
+    private @Nullable Field best;
+
+    private Loop(Ledger ledger, Discretization problem, Field start, Goal goal) {
+        this.ledger = ledger;
+        this.problem = problem;
+        this.goal = goal;
+        this.iterate = new Iterate(ledger, problem, start, MARGIN * goal.residual());
+        this.startingNorm = iterate.norm();
+        this.bestParameters = problem.parameters();
+    }
+
+    /**
+     * Runs a scheme from a field, which it takes over; {@code keep} restores any symmetry after each step.
+     *
+     * @throws InvalidInputException if the scheme does not apply to the problem
+     */
+    public static Outcome run(
+            Ledger ledger, Discretization problem, Field start, Scheme scheme, Goal goal, Consumer<Field> keep) {
+        Loop loop = new Loop(ledger, problem, start, goal);
+        Outcome outcome = loop.run(scheme, keep);
+        Space space = problem.space();
+        ledger.note(scheme.name() + " on " + Text.points(space.grid()) + " points"
+                + (space.size() < space.grid().size() ? ", mirrored: " : ": ")
+                + loop.iterate.steps() + " steps to residual " + Text.number(outcome.residual(), 2)
+                + (outcome.converged() ? "" : ", " + outcome.status().label()));
+        return outcome;
+    }
+
+    private Outcome run(Scheme scheme, Consumer<Field> keep) {
+        Iteration method = scheme.startMethod(iterate);
+        List<Acceleration> accelerators = scheme.startAccelerators(iterate, method);
+        while (true) {
+            ledger.record(iterate.relativeResidual(), iterate.steps() == 0 ? Double.NaN : iterate.relativeChange());
+            trackBest();
+            Status ending = ending();
+            if (ending != null) {
+                Field saved = best;
+                return ending == Status.CONVERGED || bestStep == iterate.steps() || saved == null
+                        ? new Outcome(problem, iterate.field(), problem.parameters(), ending, iterate.relativeResidual())
+                        : new Outcome(problem, saved, bestParameters, ending, bestResidual);
+            }
+            method.propose(iterate);
+            for (Acceleration accelerator : accelerators) {
+                accelerator.improve(iterate);
+            }
+            iterate.advance(keep);
+            ledger.countStep();
+        }
+    }
+
+    /** Copies the best iterate only when the next one turns out worse. */
+    private void trackBest() {
+        double residual = iterate.relativeResidual();
+        if (residual < bestResidual && iterate.norm() > startingNorm / RUNAWAY) {
+            bestResidual = residual;
+            bestStep = iterate.steps();
+            bestParameters = problem.parameters();
+        } else if (bestStep == iterate.steps() - 1) {
+            best = best == null ? problem.space().newField() : best;
+            for (int c = 0; c < problem.space().components(); c++) {
+                double[] from = iterate.previous().coefficients(c);
+                System.arraycopy(from, 0, best.editCoefficients(c), 0, from.length);
+            }
+        }
+        if (residual < NOTABLE * mark) {
+            mark = residual;
+            markStep = iterate.steps();
+        }
+    }
+
+    private @Nullable Status ending() {
+        double norm = iterate.norm();
+        double residual = iterate.relativeResidual();
+        if (startingNorm > 0 && norm > RUNAWAY * startingNorm) {
+            return Status.DIVERGED;
+        }
+        if (norm <= startingNorm / RUNAWAY && !(startingNorm == 0 && residual > 0)) {
+            return Status.COLLAPSED;
+        }
+        if (!Double.isFinite(norm) || !Double.isFinite(residual)) {
+            return Status.NOT_FINITE;
+        }
+        int idle = iterate.steps() - markStep;
+        boolean motionless = iterate.relativeChange() < Math.ulp(1.0);
+        if (residual <= iterate.tolerance() && iterate.relativeChange() <= goal.change()) {
+            iterate.refresh();
+            if (iterate.relativeResidual() <= iterate.tolerance() && iterate.isAmplitudeFixed()) {
+                return Status.CONVERGED;
+            }
+        }
+        if ((motionless || idle >= Math.min(IDLE_AT_FLOOR, goal.patience())) && isAtFloor()) {
+            return iterate.isAmplitudeFixed() ? Status.CONVERGED : Status.COLLAPSED;
+        }
+        if (motionless || idle >= goal.patience() || iterate.steps() >= goal.steps()) {
+            return ledger.exhausted().orElse(Status.STALLED);
+        }
+        return ledger.exhausted().orElse(null);
+    }
+
+    private boolean isAtFloor() {
+        if (Double.isNaN(floor) && iterate.relativeResidual() < 1e-6) {
+            floor = iterate.roundOffFloor();
+        }
+        return iterate.relativeResidual() <= Math.min(floor, 1e-6);
+    }
+}

@@ -1,0 +1,100 @@
+package solitary.methods.engine;
+
+import java.util.Arrays;
+import solitary.operators.Fields;
+import solitary.spi.Field;
+import solitary.spi.Linearization;
+import solitary.spi.Preconditioner;
+import solitary.spi.Space;
+
+/**
+ * Chooses a preconditioner from the equation. Minus the linearisation is about {@code D + q(x)}, with a dispersion {@code
+ * D} and a local part {@code q}. If {@code q} is of moderate size, {@code c + D} serves, with {@code c} a typical {@code
+ * q}. In a stiff trap it is not, and {@code c + D} is wrapped in the square root of {@code 1 + q/c}.
+ */
+public final class Preconditioners {
+    /** The ratio of the box's typical {@code q} to the wave's at which the wrapping repays its extra transforms. */
+    private static final double STIFF = 25;
+
+    private Preconditioners() {}
+
+    /** Returns the preconditioner for a field, given the linearisation there. */
+    public static Preconditioner choose(Discretization problem, Field u, Linearization linearization) {
+        Space space = problem.space();
+        int fields = space.fields();
+        int parts = Fields.parts(space);
+        Field dispersed = space.newField();
+        problem.preconditioner(0).apply(u, dispersed);
+        double[][] local = new double[fields][];
+        double[] overBox = new double[fields];
+        double[] underWave = new double[fields];
+        boolean stiff = false;
+        for (int field = 0; field < fields; field++) {
+            double[] q = localPart(problem, linearization, field);
+            double size = 0;
+            double felt = 0;
+            for (int c = parts * field; c < parts * (field + 1); c++) {
+                size += space.integral(u.values(c), u.values(c));
+            }
+            double[] magnitude = q.clone();
+            for (int i = 0; i < q.length; i++) {
+                magnitude[i] = Math.abs(q[i]);
+                q[i] = Math.max(q[i], 0);
+            }
+            for (int c = parts * field; c < parts * (field + 1); c++) {
+                felt += space.integral(u.values(c), magnitude, u.values(c));
+            }
+            double kinetic = Fields.dot(u, dispersed, field) / problem.weight(field) / size;
+            double volume = space.grid().volume();
+            double typical = Math.sqrt(space.integral(q, q) / volume);
+            double fallback = Math.sqrt(space.integral(magnitude, magnitude) / volume);
+            overBox[field] = positive(Math.max(typical, 0.1 * (kinetic + (typical > 0 ? 0 : fallback))), fallback);
+            underWave[field] = positive(kinetic + felt / size, overBox[field]);
+            stiff |= overBox[field] > STIFF * underWave[field];
+            local[field] = q;
+        }
+        if (!stiff) {
+            return problem.preconditioner(overBox);
+        }
+        for (int field = 0; field < fields; field++) {
+            for (int i = 0; i < space.size(); i++) {
+                local[field][i] = Math.sqrt(1 + local[field][i] / underWave[field]);
+            }
+        }
+        return new TrapPreconditioner(problem, problem.preconditioner(underWave), local);
+    }
+
+    private static double positive(double value, double otherwise) {
+        if (value > 0 && Double.isFinite(value)) {
+            return value;
+        }
+        return otherwise > 0 && Double.isFinite(otherwise) ? otherwise : 1;
+    }
+
+    /** Returns one field's {@code q} at each point, from what the linearisation does to the space's longest wave. */
+    public static double[] localPart(Discretization problem, Linearization linearization, int field) {
+        Space space = problem.space();
+        int component = Fields.parts(space) * field;
+        Field probe = space.newField();
+        Field image = space.newField();
+        Field dispersed = space.newField();
+        probe.editCoefficients(component)[0] = 1;
+        linearization.apply(probe, image);
+        if (image.norm() == 0) {
+            // A singular symbol holds the longest wave at zero; the constant part is then all that can be known.
+            double[] constant = new double[space.size()];
+            Dispersion dispersion = new Dispersion(problem.raw().linearPart(field), space.grid(), space.isComplex());
+            Arrays.fill(constant, -dispersion.top());
+            return constant;
+        }
+        problem.preconditioner(0).apply(probe, dispersed);
+        double[] q = image.add(1, dispersed).values(component);
+        double[] wave = probe.values(component);
+        double factor = -1 / problem.weight(field);
+        double[] local = new double[q.length];
+        for (int i = 0; i < q.length; i++) {
+            local[i] = factor * q[i] / wave[i];
+        }
+        return local;
+    }
+}

@@ -1,0 +1,79 @@
+package solitary.methods.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import solitary.spi.Acceleration;
+import solitary.spi.Accelerator;
+import solitary.spi.Choice;
+import solitary.spi.InvalidInputException;
+import solitary.spi.Iteration;
+import solitary.spi.Method;
+import solitary.spi.Names;
+import solitary.spi.Option;
+import solitary.spi.Options;
+import solitary.spi.Providers;
+import solitary.spi.Run;
+
+/** A method with its stack of accelerators, found by name and with checked options. Immutable. */
+public final class Scheme {
+    private final Method method;
+    private final Options options;
+    private final List<Accelerator> accelerators = new ArrayList<>();
+    private final List<Options> acceleratorOptions = new ArrayList<>();
+
+    /**
+     * Looks up a method and its accelerators.
+     *
+     * @throws InvalidInputException for an unknown name, a bad option or a stack that makes no sense
+     */
+    public Scheme(Providers providers, Choice choice, List<Choice> stack) {
+        this.method = providers.find(Method.class, choice.name()).orElseThrow(() -> {
+            List<String> known = new ArrayList<>(List.of(Option.AUTO));
+            known.addAll(providers.names(Method.class));
+            return InvalidInputException.atKey("method.name", Names.unknown("method", choice.name(), known));
+        });
+        this.options = Options.check(method, choice.options(), "method");
+        for (int index = 0; index < stack.size(); index++) {
+            Choice entry = stack.get(index);
+            String table = stack.size() == 1 ? "accelerator" : "accelerator[" + index + "]";
+            Accelerator accelerator = providers
+                    .find(Accelerator.class, entry.name())
+                    .orElseThrow(() -> InvalidInputException.atKey(
+                            table + ".name",
+                            Names.unknown("accelerator", entry.name(), providers.names(Accelerator.class))));
+            for (Accelerator earlier : accelerators) {
+                if (earlier.replacesStep() || earlier == accelerator) {
+                    throw InvalidInputException.atKey(
+                            table + ".name",
+                            entry.name() + " cannot follow " + earlier.name()
+                                    + (earlier == accelerator
+                                            ? ": an accelerator appears once in a stack"
+                                            : ", which replaces the whole step and so must come last"));
+                }
+            }
+            accelerators.add(accelerator);
+            acceleratorOptions.add(Options.check(accelerator, entry.options(), table));
+        }
+    }
+
+    /** Begins the method's part of a run. */
+    public Iteration startMethod(Run run) {
+        return method.start(run, options);
+    }
+
+    /** Begins the accelerators' part of a run. */
+    public List<Acceleration> startAccelerators(Run run, Iteration iteration) {
+        List<Acceleration> started = new ArrayList<>();
+        for (int index = 0; index < accelerators.size(); index++) {
+            started.add(accelerators.get(index).start(run, iteration, acceleratorOptions.get(index)));
+        }
+        return started;
+    }
+
+    /** Returns the names, such as {@code petviashvili + mode-elimination}. */
+    public String name() {
+        StringBuilder name = new StringBuilder(method.name());
+        accelerators.forEach(accelerator -> name.append(" + ").append(accelerator.name()));
+        return name.toString();
+    }
+}

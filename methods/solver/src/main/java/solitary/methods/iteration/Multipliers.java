@@ -1,0 +1,42 @@
+package solitary.methods.iteration;
+
+import java.util.ArrayList;
+import java.util.List;
+import solitary.methods.engine.Projection;
+import solitary.spi.Field;
+import solitary.spi.Normalization;
+import solitary.spi.Preconditioner;
+import solitary.spi.Space;
+
+/**
+ * The part of a residual that a constraint's unknowns can absorb, as Lagrange multipliers do. What is left is orthogonal
+ * to some test fields, which are {@code N⁻¹} times fields that the method chooses.
+ */
+final class Multipliers {
+    private final Normalization normalization;
+    private final List<Field> tests = new ArrayList<>();
+
+    Multipliers(Space space, Normalization normalization) {
+        this.normalization = normalization;
+        for (int j = 0; j < normalization.parts().size(); j++) {
+            tests.add(space.newField());
+        }
+    }
+
+    Normalization normalization() {
+        return normalization;
+    }
+
+    /** Makes the tests from these fields, and fits the unknowns to them. */
+    void fit(Preconditioner preconditioner, List<Field> sources) {
+        for (int j = 0; j < tests.size(); j++) {
+            preconditioner.solve(sources.get(j), tests.get(j));
+        }
+        normalization.fitUnknowns(tests);
+    }
+
+    /** Takes from a residual, or a change of one, what the unknowns would absorb. */
+    void absorb(Field residual) {
+        Projection.apply(normalization.sensitivities(), tests, residual);
+    }
+}

@@ -1,0 +1,169 @@
+package solitary.methods.iteration;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import solitary.methods.engine.Projection;
+import solitary.methods.krylov.Gmres;
+import solitary.methods.krylov.Krylov;
+import solitary.methods.krylov.Minres;
+import solitary.spi.Field;
+import solitary.spi.Iteration;
+import solitary.spi.Method;
+import solitary.spi.Option;
+import solitary.spi.Options;
+import solitary.spi.Preconditioner;
+import solitary.spi.Run;
+import solitary.spi.Step;
+
+/**
+ * Inexact Newton's method: it solves {@code L δ = -L₀u} by MINRES, or by GMRES where {@code L} is not self-adjoint, only as
+ * closely as the residual warrants, and searches along {@code δ} for a smaller residual. It works on {@code L₀u/‖u‖}, which
+ * has every solution but zero. Under a constraint, {@code δ} is tangent to it and the unknowns absorb what they can.
+ */
+public final class NewtonKrylov implements Method {
+    /** Creates the provider. */
+    public NewtonKrylov() {}
+
+    @Override
+    public String name() {
+        return "newton-krylov";
+    }
+
+    @Override
+    public String description() {
+        return "inexact Newton with MINRES or GMRES, for excited, gap, vortex and dissipative waves";
+    }
+
+    @Override
+    public List<Option> options() {
+        return List.of(ImaginaryTime.SHIFT);
+    }
+
+    @Override
+    public Iteration start(Run run, Options options) {
+        return new Steps(run, options);
+    }
+
+    private static final class Steps implements Iteration {
+        private static final int MOST_LINEAR_STEPS = 1500;
+        private static final int MOST_HALVINGS = 10;
+        /** The longest step, relative to the iterate. */
+        private static final double LONGEST = 0.5;
+        /** A step this short, relative to the iterate, needs no search while the residual has been falling fast. */
+        private static final double SHORT = 1e-3;
+
+        private final Run run;
+        private final ChosenPreconditioner chosen;
+        private final @Nullable Multipliers multipliers;
+        private final List<Field> work = new ArrayList<>();
+        private @Nullable Krylov krylov;
+        private double lastResidual = Double.POSITIVE_INFINITY;
+
+        Steps(Run run, Options options) {
+            this.run = run;
+            this.chosen = new ChosenPreconditioner(run, options);
+            this.multipliers = run.normalization()
+                    .map(normalization -> new Multipliers(run.space(), normalization))
+                    .orElse(null);
+        }
+
+        @Override
+        public boolean isStationary() {
+            return false;
+        }
+
+        @Override
+        public void propose(Step step) {
+            Preconditioner preconditioner = chosen.update();
+            if (multipliers != null) {
+                multipliers.fit(preconditioner, multipliers.normalization().normals());
+            }
+            if (krylov == null) {
+                krylov = isSymmetric() ? new Minres(run.space()) : new Gmres(run.space());
+            }
+            double residual = run.relativeResidual();
+            double reduction = Math.min(0.1, Math.max(Math.max(residual, 1e-4), 0.2 * run.tolerance() / residual));
+            Field change = step.change();
+            krylov.solve(
+                    this::linearize,
+                    preconditioner::solve,
+                    run.residual(),
+                    change,
+                    new Krylov.Target(reduction, residual > SHORT ? MOST_LINEAR_STEPS / 5 : MOST_LINEAR_STEPS, run::mustStop));
+            Field u = run.field();
+            double norm = u.norm();
+            double length = -1;
+            if (norm > 0) {
+                length /= multipliers == null ? 1 - u.dot(change) / (norm * norm) : 1;
+                double relative = Math.abs(length) * change.norm() / norm;
+                length *= Math.min(1, LONGEST / relative);
+                if (!(relative < SHORT && residual < lastResidual / 2)) {
+                    length = search(change, length);
+                }
+            }
+            lastResidual = residual;
+            if (length == 0) {
+                change.clear();
+            } else {
+                change.scale(length);
+            }
+        }
+
+        /** Tells whether the projected operator is self-adjoint: each unknown must act as a multiplier of its target. */
+        private boolean isSymmetric() {
+            if (multipliers == null || !run.isSelfAdjoint()) {
+                return run.isSelfAdjoint();
+            }
+            List<Field> normals = multipliers.normalization().normals();
+            for (Field sensitivity : multipliers.normalization().sensitivities()) {
+                Field rest = sensitivity.copy();
+                Projection.apply(normals, normals, rest);
+                if (rest.norm() > 1e-8 * sensitivity.norm()) {
+                    return false;
+                }
+            }
+            return true;
+        }
+
+        private void linearize(Field v, Field out) {
+            run.linearization().apply(v, out);
+            if (multipliers != null) {
+                multipliers.absorb(out);
+            }
+        }
+
+        /** Halves the step until the merit falls, and returns its length, or 0 if it never does. */
+        private double search(Field direction, double full) {
+            while (work.size() < 3) {
+                work.add(run.space().newField());
+            }
+            Field trial = work.get(0);
+            Field residual = work.get(1);
+            double before = merit(run.field(), run.residual());
+            for (int c = 0; c < run.space().components(); c++) {
+                direction.values(c);
+            }
+            double length = full;
+            for (int halvings = 0; halvings <= MOST_HALVINGS && Double.isFinite(length); halvings++, length /= 2) {
+                trial.set(1, run.field(), length, direction);
+                if (multipliers != null) {
+                    multipliers.normalization().normalize(trial);
+                }
+                run.equation().residual(trial, residual);
+                if (multipliers != null) {
+                    multipliers.absorb(residual);
+                }
+                if (merit(trial, residual) < before) {
+                    return length;
+                }
+            }
+            return 0;
+        }
+
+        private double merit(Field u, Field residual) {
+            chosen.current().solve(residual, work.get(2));
+            return residual.dot(work.get(2)) / u.dot(u);
+        }
+    }
+}

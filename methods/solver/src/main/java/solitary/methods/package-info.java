@@ -1,0 +1,2 @@
+/** The library's front door: {@link solitary.methods.Solver}. */
+package solitary.methods;

@@ -1,0 +1,54 @@
+package solitary.methods.problem;
+
+import solitary.spi.Choice;
+import solitary.spi.Grid;
+import solitary.spi.InvalidInputException;
+import solitary.spi.Model;
+import solitary.spi.Names;
+import solitary.spi.Problem;
+import solitary.spi.Providers;
+
+/** Fills in what a problem leaves to its model. */
+public final class ModelDefaults {
+    private ModelDefaults() {}
+
+    /** Returns the problem with the model's equation in place of its name, and the model's defaults for the rest. */
+    public static Problem apply(Problem problem, Providers providers) {
+        if (problem.model().isEmpty()) {
+            return problem;
+        }
+        String name = problem.model().get();
+        Problem example = providers
+                .find(Model.class, name)
+                .orElseThrow(() ->
+                        InvalidInputException.atKey("model", Names.unknown("model", name, providers.names(Model.class))))
+                .example();
+        Problem.Builder merged = example.toBuilder()
+                .method(problem.method())
+                .accelerators(problem.accelerators().toArray(new Choice[0]))
+                .stop(problem.stop());
+        problem.parameters().forEach(merged::parameter);
+        problem.constraint().ifPresent(merged::constraint);
+        problem.dimensions().ifPresent(merged::dimensions);
+        int axes = Math.max(problem.length().size(), problem.points().size());
+        if (problem.dimensions().isEmpty() && axes > 1) {
+            merged.dimensions(Math.min(axes, Grid.AXES.size()));
+        }
+        if (!problem.fields().isEmpty()) {
+            merged.fields(problem.fields().toArray(new String[0]));
+        }
+        if (!problem.guess().isEmpty()) {
+            merged.guess(problem.guess());
+        }
+        if (!problem.dynamics().isEmpty()) {
+            merged.dynamics(problem.dynamics().toArray(new String[0]));
+        }
+        if (!problem.length().isEmpty()) {
+            merged.length(problem.length());
+        }
+        if (!problem.points().isEmpty()) {
+            merged.points(problem.points().stream().mapToInt(Integer::intValue).toArray());
+        }
+        return merged.build();
+    }
+}

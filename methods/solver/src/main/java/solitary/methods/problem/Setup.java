@@ -1,0 +1,198 @@
+package solitary.methods.problem;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import solitary.spi.Constraint;
+import solitary.spi.Equation;
+import solitary.spi.Field;
+import solitary.spi.InvalidInputException;
+import solitary.spi.Names;
+import solitary.spi.Problem;
+import solitary.spi.Providers;
+import solitary.spi.Samples;
+import solitary.spi.Space;
+import solitary.spi.Value;
+import solitary.spi.Warning;
+
+/** A problem that has been checked and compiled, and is ready to be put on a grid. Immutable. */
+public final class Setup {
+    private final Problem problem;
+    private final Providers providers;
+    private final ParameterSet parameters;
+    private final Equation equation;
+    private final List<Value> guess = new ArrayList<>();
+    private final GridRequest grid;
+    private final boolean complex;
+
+    /**
+     * Checks and compiles a problem.
+     *
+     * @throws InvalidInputException for a mistake in it
+     */
+    public Setup(Problem given, Providers providers) {
+        this.problem = ModelDefaults.apply(given, providers);
+        this.providers = providers;
+        ParameterSet unplaced = withUnknowns(problem, new ParameterSet(problem.parameters(), providers));
+        Equation compiled = compile(problem, unplaced);
+        requireOneForEach(compiled.fields(), problem.guess().size(), "guess");
+        requireOneForEach(compiled.fields(), problem.dynamics().size(), "dynamics");
+        problem.constraint().ifPresent(constraint -> check(constraint, compiled));
+        int needed = compiled.dimensions();
+        boolean anyComplex = compiled.isComplex();
+        Map<String, Samples> data = new LinkedHashMap<>();
+        for (Value value : problem.guess()) {
+            anyComplex |= unplaced.isComplex(value);
+            if (value instanceof Value.Formula formula) {
+                needed = Math.max(needed, unplaced.compile(formula.text()).dimensions());
+            } else if (value instanceof Value.Data array) {
+                data.put(problem.guess().size() == 1 ? "guess" : "guess[" + guess.size() + "]", array.samples());
+            }
+            guess.add(value);
+        }
+        for (Map.Entry<String, Value> entry : unplaced.definitions().entrySet()) {
+            if (entry.getValue() instanceof Value.Data array) {
+                data.put("parameters." + entry.getKey(), array.samples());
+            } else if (entry.getValue() instanceof Value.Formula formula) {
+                int axes = unplaced.compile(formula.text()).dimensions();
+                needed = compiled.uses(entry.getKey()) ? Math.max(needed, axes) : needed;
+            }
+        }
+        for (String dynamics : problem.dynamics()) {
+            unplaced.language().dynamics(dynamics, unplaced.definitions());
+        }
+        GridRequest request = GridRequest.of(problem, unplaced, needed, data);
+        Map<String, Value> placed = new LinkedHashMap<>(unplaced.definitions());
+        placed.replaceAll((name, value) -> placed(value, request));
+        guess.replaceAll(value -> placed(value, request));
+        this.grid = request;
+        this.complex = anyComplex;
+        this.parameters = new ParameterSet(placed, providers);
+        this.equation = placed.equals(unplaced.definitions()) ? compiled : compile(problem, parameters);
+    }
+
+    /** Makes each unknown a plain number, starting at 1 if the problem gives it no value. */
+    private static ParameterSet withUnknowns(Problem problem, ParameterSet given) {
+        ParameterSet parameters = given;
+        for (String name : problem.constraint().map(Constraint::unknowns).orElse(List.of())) {
+            parameters = parameters.with(name, given.definitions().containsKey(name) ? parameters.number(name) : 1);
+        }
+        return parameters;
+    }
+
+    private static Equation compile(Problem problem, ParameterSet parameters) {
+        if (problem.equation().isPresent()) {
+            Equation written = problem.equation().get();
+            if (!problem.fields().isEmpty() && !problem.fields().equals(written.fields())) {
+                throw InvalidInputException.atKey("fields", "the fields of this equation are " + written.fields());
+            }
+            return written;
+        }
+        List<String> fields = problem.fields().isEmpty() ? List.of("u") : problem.fields();
+        requireOneForEach(fields, problem.formulas().size(), "equation");
+        return parameters.language().equation(fields, problem.formulas(), parameters.definitions());
+    }
+
+    private static void requireOneForEach(List<String> fields, int count, String key) {
+        if (count != 0 && count != fields.size()) {
+            throw InvalidInputException.atKey(
+                    key, "'" + key + "' needs one entry for each of the fields " + fields + ", but has " + count);
+        }
+    }
+
+    private void check(Constraint constraint, Equation compiled) {
+        if (constraint.targets().size() > 1) {
+            requireOneForEach(compiled.fields(), constraint.targets().size(), "constraint.power");
+        }
+        for (String name : constraint.unknowns()) {
+            if (!compiled.uses(name)) {
+                List<String> used = problem.parameters().keySet().stream()
+                        .filter(compiled::uses)
+                        .toList();
+                throw InvalidInputException.atKey(
+                        "constraint.unknown", Names.unknown("parameter of the equation", name, used));
+            }
+        }
+    }
+
+    private static Value placed(Value value, GridRequest request) {
+        return value instanceof Value.Data data && !data.samples().hasCoordinates()
+                ? new Value.Data(data.samples().at(request.whole().orElseThrow()))
+                : value;
+    }
+
+    /** Returns the problem, with its model's defaults. */
+    public Problem problem() {
+        return problem;
+    }
+
+    /** Returns the providers that it was compiled with. */
+    public Providers providers() {
+        return providers;
+    }
+
+    /** Returns the parameters, with the unknowns at their starting values. */
+    public ParameterSet parameters() {
+        return parameters;
+    }
+
+    /** Returns the equation as the user wrote it. */
+    public Equation equation() {
+        return equation;
+    }
+
+    /** Returns what the problem says of its grid. */
+    public GridRequest grid() {
+        return grid;
+    }
+
+    /** Tells whether the fields are complex. */
+    public boolean isComplex() {
+        return complex;
+    }
+
+    /** Returns the guess for each field, or none. Data has its coordinates. */
+    public List<Value> guess() {
+        return Collections.unmodifiableList(guess);
+    }
+
+    /** Returns the problem's guess on a space; there must be one. */
+    public Field guessOn(Space space) {
+        Field u = space.newField();
+        int component = 0;
+        for (Value value : guess) {
+            for (double[] part : parameters.tabulate(value, space, space.isComplex())) {
+                u.setValues(component++, part);
+            }
+        }
+        return u;
+    }
+
+    /** Returns a warning for each parameter that nothing uses. */
+    public List<Warning> unusedParameters() {
+        List<Warning> warnings = new ArrayList<>();
+        for (String name : parameters.definitions().keySet()) {
+            if (!equation.uses(name) && !usedOutsideEquation(name)) {
+                warnings.add(new Warning(
+                        "unused-parameter", "nothing uses the parameter '" + name + "'; check its spelling"));
+            }
+        }
+        return warnings;
+    }
+
+    private boolean usedOutsideEquation(String name) {
+        for (List<Value> values : List.of(guess, problem.length())) {
+            for (Value value : values) {
+                if (value instanceof Value.Formula formula
+                        && parameters.compile(formula.text()).uses(name)) {
+                    return true;
+                }
+            }
+        }
+        List<String> texts = new ArrayList<>(problem.dynamics());
+        problem.accelerators().forEach(choice -> texts.add(choice.options().values().toString()));
+        return texts.stream().anyMatch(text -> List.of(text.split("[^\\p{L}\\p{N}_]+", -1)).contains(name));
+    }
+}

@@ -1,0 +1,159 @@
+package solitary.methods.verdict;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalDouble;
+import solitary.methods.engine.Sizes;
+import solitary.methods.engine.Ledger;
+import solitary.spi.Field;
+import solitary.spi.Grid;
+import solitary.spi.InvalidInputException;
+import solitary.spi.Parity;
+import solitary.spi.Space;
+
+/**
+ * Finds the period of an equation's coefficients along an axis, from its residual at a constant field on a thin grid.
+ * Only the outer part of the line counts, so a lattice with a defect is still a lattice.
+ */
+public final class Lattice {
+    private static final int POINTS = 2048;
+    private static final int ACROSS = 4;
+    /** The rows lie at irrational offsets, so that none of them has more symmetry than the lattice. */
+    private static final double SKEW = Math.sqrt(Math.E);
+
+    private static final double REPEATS = 1e-5;
+
+    private final Ledger ledger;
+    private final Grid grid;
+    private final int axis;
+
+    /** Prepares to look along one axis of a grid, whose spacing gives the scale. */
+    public Lattice(Ledger ledger, Grid grid, int axis) {
+        this.ledger = ledger;
+        this.grid = grid;
+        this.axis = axis;
+    }
+
+    /** Returns the period, if the coefficients have one that does not divide the box. */
+    public OptionalDouble cutPeriod() {
+        int n = Math.min(128, Sizes.fast(grid.points().get(axis)));
+        double[][] rows = sample(4 * grid.length().get(axis), 4 * n);
+        return mismatch(rows, n) > REPEATS ? period() : OptionalDouble.empty();
+    }
+
+    /** Returns the period, if the coefficients have one. */
+    public OptionalDouble period() {
+        for (double spacing = grid.spacing(axis) / 2; spacing < grid.length().get(axis) / 8; spacing *= 16) {
+            double[][] rows = sample(POINTS * spacing, POINTS);
+            double before = 0;
+            double here = mismatch(rows, 1);
+            for (int shift = 1; shift < POINTS / 8 && here > 0; shift++) {
+                double after = mismatch(rows, shift + 1);
+                if (here < before && here <= after && here < 0.3) {
+                    double bend = before * before - 2 * here * here + after * after;
+                    double period = refine((shift + (before * before - after * after) / (2 * bend)) * spacing);
+                    if (period > 0) {
+                        return OptionalDouble.of(period);
+                    }
+                }
+                if (shift == 1 && here < 1e-3 * mismatch(rows, POINTS / 8) && isMonotonic(rows[0])) {
+                    break;
+                }
+                before = here;
+                here = after;
+            }
+        }
+        return OptionalDouble.empty();
+    }
+
+    private static boolean isMonotonic(double[] row) {
+        double variation = 0;
+        for (int j = 1; j < row.length; j++) {
+            variation += Math.abs(row[j] - row[j - 1]);
+        }
+        return variation < 1.5 * Math.abs(row[row.length - 1] - row[0]);
+    }
+
+    /** Improves a period by Gauss-Newton steps on the mismatch of its samples; returns NaN if they do not come to repeat. */
+    private double refine(double estimate) {
+        int perPeriod = 32;
+        double period = estimate;
+        for (int round = 0; round < 8 && Math.abs(period / estimate - 1) < 0.2; round++) {
+            double[][] rows = sample(period * POINTS / perPeriod, POINTS);
+            double along = 0;
+            double square = 0;
+            for (double[] row : rows) {
+                for (int j = 2; j + perPeriod < row.length; j++) {
+                    double slope = (8 * (row[j + 1] - row[j - 1]) - (row[j + 2] - row[j - 2])) / 12;
+                    along += slope * (row[j + perPeriod] - row[j]);
+                    square += slope * slope;
+                }
+            }
+            double excess = along / square / perPeriod;
+            period *= 1 - excess;
+            if (Math.abs(excess) < 1e-13 || round == 7) {
+                return mismatch(rows, perPeriod) < REPEATS ? period : Double.NaN;
+            }
+        }
+        return Double.NaN;
+    }
+
+    /** Returns the norm of what a shift changes, relative to that of the rows' variation; 0 if they are constant. */
+    private static double mismatch(double[][] rows, int shift) {
+        double change = 0;
+        double variation = 0;
+        double size = 0;
+        for (double[] row : rows) {
+            double mean = 0;
+            for (double value : row) {
+                mean += value / row.length;
+            }
+            for (int j = 0; j + shift < row.length; j++) {
+                change += (row[j + shift] - row[j]) * (row[j + shift] - row[j]);
+                variation += (row[j] - mean) * (row[j] - mean);
+                size += row[j] * row[j];
+            }
+        }
+        return variation > 1e-16 * size ? Math.sqrt(change / variation) : 0;
+    }
+
+    /** Returns rows of the residual at a constant field, over the right half of the line less its two ends. */
+    private double[][] sample(double length, int points) {
+        List<Double> sides = new ArrayList<>();
+        List<Integer> counts = new ArrayList<>();
+        int stride = 1;
+        for (int other = 0; other < grid.dimensions(); other++) {
+            sides.add(other == axis ? length : SKEW * grid.length().get(other));
+            counts.add(other == axis ? points : ACROSS);
+            stride *= other > axis ? ACROSS : 1;
+        }
+        Grid thin = new Grid(sides, counts);
+        Space space = ledger.space(thin, Collections.nCopies(grid.dimensions(), Parity.NONE));
+        Field constant = space.newField();
+        for (int c = 0; c < space.components(); c++) {
+            constant.editCoefficients(c)[0] = Math.sqrt(thin.volume()) / (2 + c);
+        }
+        Field residual = space.newField();
+        try {
+            ledger.setup().equation().discretize(space, ledger.setup().parameters()).residual(constant, residual);
+        } catch (InvalidInputException undefinedFarAway) {
+            return new double[0][];
+        }
+        int lines = thin.size() / points;
+        double[][] rows = new double[lines * space.components()][points * 7 / 16];
+        for (int row = 0; row < rows.length; row++) {
+            double[] values = residual.values(row / lines);
+            int start = row % lines / stride * stride * points + row % lines % stride;
+            for (int j = 0; j < rows[row].length; j++) {
+                rows[row][j] = values[start + (points * 17 / 32 + j) * stride];
+            }
+        }
+        return rows;
+    }
+
+    /** Returns the shortest box of whole periods that is at least about this long. */
+    public static double wholePeriods(double length, double period) {
+        return period * Math.max(1, Math.ceil(length / period - 1e-6));
+    }
+}
