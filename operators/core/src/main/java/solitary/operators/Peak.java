@@ -132,11 +132,6 @@ public final class Peak {
         return height;
     }
 
-    /** Returns the coordinate of the maximum along an axis. */
-    public double position(int axis) {
-        return position[axis];
-    }
-
     /** Sets {@code out} to the gradient of the height with respect to the field {@code u} that this peak belongs to. */
     public void gradient(Field u, Field out) {
         Layout layout = FourierSpace.of(u.space()).layout();
