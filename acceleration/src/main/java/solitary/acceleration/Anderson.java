@@ -51,7 +51,8 @@ public final class Anderson implements Accelerator {
     @Override
     public Acceleration start(Run run, Iteration method, Options options) {
         Requirements.stationary(this, method);
-        return new Extrapolation(run, options.integer("depth"), options.number("start").orElse(Double.POSITIVE_INFINITY));
+        return new Extrapolation(
+                run, options.integer("depth"), options.number("start").orElse(Double.POSITIVE_INFINITY));
     }
 
     private static final class Extrapolation implements Acceleration {

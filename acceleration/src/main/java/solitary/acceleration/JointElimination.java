@@ -71,7 +71,11 @@ public final class JointElimination implements Accelerator {
                 return;
             }
             system.limit(step.change().combine(weights, system.basis));
-            history.add(0, history.size() < depth ? step.change().copy() : history.remove(depth - 1).set(step.change()));
+            history.add(
+                    0,
+                    history.size() < depth
+                            ? step.change().copy()
+                            : history.remove(depth - 1).set(step.change()));
         };
     }
 
@@ -101,7 +105,8 @@ public final class JointElimination implements Accelerator {
         double[] weights = Arrays.copyOf(system.cancel(newton, system.force), n);
         for (SmallMatrices.Eigenpair pair : SmallMatrices.eigenpairs(reduced, scale)) {
             double[] vector = pair.vector();
-            double amount = Math.abs(pair.value()) > 1e-10 ? SmallMatrices.dot(vector, force) / Math.abs(pair.value()) : 0;
+            double amount =
+                    Math.abs(pair.value()) > 1e-10 ? SmallMatrices.dot(vector, force) / Math.abs(pair.value()) : 0;
             for (int j = 0; j < free; j++) {
                 for (int i = 0; i < n; i++) {
                     weights[i] += amount * vector[j] * conjugate[j][i];

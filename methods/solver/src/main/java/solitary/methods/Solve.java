@@ -37,8 +37,7 @@ final class Solve {
         if (problem.method().name().equals(Option.AUTO)) {
             Options.check(Auto.DESCRIPTION, problem.method().options(), "method");
             // Accelerators with no method named go with the plain method for the problem.
-            boolean alone = problem.accelerators().stream()
-                    .allMatch(choice -> choice.equals(Choice.of("none")));
+            boolean alone = problem.accelerators().stream().allMatch(choice -> choice.equals(Choice.of("none")));
             Choice plain = Choice.of(problem.constraint().isPresent() ? "imaginary-time" : "petviashvili");
             this.named = alone ? null : new Scheme(setup.providers(), plain, problem.accelerators());
         } else {
@@ -53,7 +52,8 @@ final class Solve {
         if (outcome.converged() && verdict.outcome().status() == Status.STALLED) {
             // The run was content but the whole grid is not: a symmetry was only approximate, or round-off built up.
             Outcome fresh = verdict.outcome();
-            Scheme scheme = named == null ? new Scheme(setup.providers(), Choice.of("newton-krylov"), List.of()) : named;
+            Scheme scheme =
+                    named == null ? new Scheme(setup.providers(), Choice.of("newton-krylov"), List.of()) : named;
             verdict = new Verdict(ledger, Loop.run(ledger, fresh.problem(), fresh.field(), scheme, goal, u -> {}));
         }
         return verdict.result(auto.warnings());

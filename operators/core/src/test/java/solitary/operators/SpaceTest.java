@@ -127,11 +127,13 @@ class SpaceTest {
     @Test
     void aWorkersExceptionReachesTheCaller() {
         try (WorkerPool pool = new WorkerPool(3)) {
-            assertThrows(ArithmeticException.class, () -> pool.run(50, (index, worker) -> {
-                if (index == 49) {
-                    throw new ArithmeticException();
-                }
-            }));
+            assertThrows(
+                    ArithmeticException.class,
+                    () -> pool.run(50, (index, worker) -> {
+                        if (index == 49) {
+                            throw new ArithmeticException();
+                        }
+                    }));
         }
     }
 }

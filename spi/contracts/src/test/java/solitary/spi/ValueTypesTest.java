@@ -22,8 +22,10 @@ class ValueTypesTest {
 
     @Test
     void anImpossibleGridNamesItsKey() {
-        assertEquals(Optional.of("grid.length"), refusal(() -> Grid.cube(1, -1, 8)).key());
-        assertEquals(Optional.of("grid.points"), refusal(() -> Grid.cube(2, 1, 1)).key());
+        assertEquals(
+                Optional.of("grid.length"), refusal(() -> Grid.cube(1, -1, 8)).key());
+        assertEquals(
+                Optional.of("grid.points"), refusal(() -> Grid.cube(2, 1, 1)).key());
         assertTrue(refusal(() -> Grid.cube(3, 1, 100_000)).getMessage().contains("GB"));
     }
 

@@ -99,7 +99,8 @@ final class Ansatz {
 
     /** Returns the flat state of a driven equation that Newton's method reaches from zero. */
     private static Field background(Ledger ledger, Space space) {
-        Discretization problem = new Discretization(ledger.setup(), space, ledger.setup().parameters());
+        Discretization problem =
+                new Discretization(ledger.setup(), space, ledger.setup().parameters());
         Field flat = space.newField();
         int n = space.components();
         Field[] constants = new Field[n];
@@ -110,7 +111,8 @@ final class Ansatz {
         for (int step = 0; step < 50; step++) {
             Field residual = problem.residual(flat);
             double[] right = Arrays.stream(constants).mapToDouble(residual::dot).toArray();
-            double[] shift = SmallMatrices.solve(problem.equation().linearize(flat).project(constants), right);
+            double[] shift =
+                    SmallMatrices.solve(problem.equation().linearize(flat).project(constants), right);
             if (!(Math.sqrt(SmallMatrices.dot(shift, shift)) > 1e-12 * flat.norm())) {
                 break;
             }
@@ -148,7 +150,8 @@ final class Ansatz {
         GridRequest request = ledger.setup().grid();
         if (!request.length().isEmpty()) {
             widest = Math.log(2 * Collections.max(request.length()) / Collections.min(grid.length())) / Math.log(2);
-            narrowest = widest - (request.points().isEmpty() ? 16 : Math.log(Collections.max(request.points())) / Math.log(2));
+            narrowest = widest
+                    - (request.points().isEmpty() ? 16 : Math.log(Collections.max(request.points())) / Math.log(2));
         }
         Trial best = scan(octaves, -1, narrowest, widest);
         for (int axis = 0; axis < dimensions && dimensions > 1 && best.stationary; axis++) {
@@ -219,8 +222,11 @@ final class Ansatz {
             amplitude = found.factor();
             hump.scale(amplitude);
         }
-        Iterate iterate = new Iterate(ledger, problem, base == null ? hump : hump.copy().add(1, base), 0);
-        double misfit = base == null ? iterate.relativeResidual() : iterate.residual().norm() / linearImage(problem, base, hump);
+        Iterate iterate =
+                new Iterate(ledger, problem, base == null ? hump : hump.copy().add(1, base), 0);
+        double misfit = base == null
+                ? iterate.relativeResidual()
+                : iterate.residual().norm() / linearImage(problem, base, hump);
         Trial trial = new Trial(octaves, iterate.field(), hump, iterate.residual(), misfit);
         trial.normalization = iterate.normalization().orElse(null);
         return trial;
@@ -247,7 +253,10 @@ final class Ansatz {
         private final Field hump;
         private final Field residual;
         private final double misfit;
-        @Nullable Normalization normalization;
+
+        @Nullable
+        Normalization normalization;
+
         boolean stationary;
 
         Trial(double[] octaves, Field field, Field hump, Field residual, double misfit) {

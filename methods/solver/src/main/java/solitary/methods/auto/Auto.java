@@ -84,7 +84,8 @@ public final class Auto {
             return Optional.empty();
         }
         return Ansatz.stretch(ledger, guess)
-                .filter(stretched -> Math.abs(Math.log(stretched.grid().volume() / guess.grid().volume()))
+                .filter(stretched -> Math.abs(Math.log(
+                                stretched.grid().volume() / guess.grid().volume()))
                         > guess.grid().dimensions() * Math.log(5));
     }
 

@@ -80,7 +80,10 @@ final class GridSearch {
         List<Integer> points = new ArrayList<>(request.points());
         for (int axis = 0; axis < dimensions; axis++) {
             if (request.length().isEmpty()) {
-                sides.add(periods[axis] > 0 ? Lattice.wholePeriods(length[axis], periods[axis]) : Sizes.round(length[axis]));
+                sides.add(
+                        periods[axis] > 0
+                                ? Lattice.wholePeriods(length[axis], periods[axis])
+                                : Sizes.round(length[axis]));
             }
             if (request.points().isEmpty()) {
                 points.add(Sizes.fast(Math.min(sides.get(axis) / spacing[axis], Math.pow(2, 30.0 / dimensions))));
@@ -114,7 +117,10 @@ final class GridSearch {
             double stride = dimensions == 1 ? 4 : 2;
             Grid next = scaled(grid, axis -> wide ? stride : 1, axis -> narrow && !wide ? stride : 1);
             boolean affordable = fits(outcome, next, dimensions == 1 ? 4 : 32);
-            if (restart == MOST_RESTARTS || next.equals(grid) || !affordable || ledger.exhausted().isPresent()) {
+            if (restart == MOST_RESTARTS
+                    || next.equals(grid)
+                    || !affordable
+                    || ledger.exhausted().isPresent()) {
                 return outcome;
             }
             grid = next;
@@ -122,7 +128,8 @@ final class GridSearch {
     }
 
     private boolean fits(Outcome wave, Grid grid, int fraction) {
-        double stored = (double) grid.size() * wave.field().space().size() / wave.grid().size();
+        double stored =
+                (double) grid.size() * wave.field().space().size() / wave.grid().size();
         return stored * fraction <= MOST_POINTS[dimensions - 1]
                 && ledger.bytes(grid) < 0.7 * (double) Runtime.getRuntime().maxMemory();
     }
@@ -144,7 +151,9 @@ final class GridSearch {
             boolean shrink = mayEnlarge && !mayRefine && shape.tail() > Math.max(decayed, 100 * shape.edge());
             boolean settled = change <= POWER_TOLERANCE / 2;
             boolean harmless = settled && shape.edge() < Shape.NOTICEABLE / 10 && shape.tail() < Shape.NOTICEABLE / 10;
-            if (shape.isExtended() || (harmless && slowSteps < 2) || (!wide && !rough && !shrink && (settled || !mayRefine))) {
+            if (shape.isExtended()
+                    || (harmless && slowSteps < 2)
+                    || (!wide && !rough && !shrink && (settled || !mayRefine))) {
                 break;
             }
             boolean confirm = !wide && !rough && !shrink;
@@ -162,15 +171,18 @@ final class GridSearch {
                 }
                 break;
             }
-            double growth = Collections.max(next.length()) / Collections.max(wave.grid().length());
+            double growth =
+                    Collections.max(next.length()) / Collections.max(wave.grid().length());
             // An exponential tail falls far faster than the sixth power of the distance.
-            boolean slow = wide && growth > 1.2 && new Shape(better.field()).edge() * Math.pow(growth, 6) > shape.edge();
+            boolean slow =
+                    wide && growth > 1.2 && new Shape(better.field()).edge() * Math.pow(growth, 6) > shape.edge();
             slowSteps = slow ? slowSteps + 1 : wide ? 0 : slowSteps;
             change = difference(wave, better);
             confirming = confirm;
             wave = better;
         }
-        if (slowSteps >= 2 && warnings.stream().noneMatch(warning -> warning.code().equals("box-too-small"))) {
+        if (slowSteps >= 2
+                && warnings.stream().noneMatch(warning -> warning.code().equals("box-too-small"))) {
             warnings.add(unfinished(wave, true, true, change));
         }
         ledger.aimAt(wave.grid());
@@ -190,13 +202,19 @@ final class GridSearch {
         double difference = 0;
         Shape shape = new Shape(after.field());
         if (!shape.hasBackground()) {
-            difference = Math.abs(before.field().dot(before.field()) / after.field().dot(after.field()) - 1);
+            difference =
+                    Math.abs(before.field().dot(before.field()) / after.field().dot(after.field()) - 1);
         } else {
-            difference = Math.abs(Peak.of(before.field()).height() / Peak.of(after.field()).height() - 1);
+            difference = Math.abs(
+                    Peak.of(before.field()).height() / Peak.of(after.field()).height() - 1);
         }
-        for (String name : ledger.setup().problem().constraint().map(Constraint::unknowns).orElse(List.of())) {
+        for (String name :
+                ledger.setup().problem().constraint().map(Constraint::unknowns).orElse(List.of())) {
             difference = Math.max(
-                    difference, Math.abs(before.parameters().number(name) / after.parameters().number(name) - 1));
+                    difference,
+                    Math.abs(before.parameters().number(name)
+                                    / after.parameters().number(name)
+                            - 1));
         }
         return difference;
     }
@@ -206,9 +224,12 @@ final class GridSearch {
         return new Warning(
                 box ? "box-too-small" : "under-resolved",
                 (algebraic ? "the wave decays slowly, as a power of the distance; " : "")
-                        + "the choice of grid stopped at length " + grid.length().stream().map(Text::length).toList()
+                        + "the choice of grid stopped at length "
+                        + grid.length().stream().map(Text::length).toList()
                         + " with " + Text.points(grid) + " points"
-                        + (Double.isFinite(change) ? ", where the last step changed the answer by " + Text.number(change, 2) : "")
+                        + (Double.isFinite(change)
+                                ? ", where the last step changed the answer by " + Text.number(change, 2)
+                                : "")
                         + "; give a larger grid to go further");
     }
 }

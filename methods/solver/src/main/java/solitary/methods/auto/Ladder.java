@@ -108,7 +108,9 @@ final class Ladder {
             boolean last = rung == coarser.size();
             Discretization problem = last ? top : below(coarser.get(rung));
             Goal aim = rung == coarser.size() - 1 ? goal.loosened(PROVISIONAL) : goal;
-            if (failure != null && wave == null && (problem.space().size() > COSTLY || ledger.exhausted().isPresent())) {
+            if (failure != null
+                    && wave == null
+                    && (problem.space().size() > COSTLY || ledger.exhausted().isPresent())) {
                 return lifted(failure);
             }
             Outcome outcome = wave == null ? null : search.polish(wave, problem, aim);
@@ -138,6 +140,7 @@ final class Ladder {
 
     private Outcome lifted(Outcome failure) {
         Field u = Spectra.transfer(failure.field(), top.space());
-        return new Outcome(top, u, failure.parameters(), ledger.exhausted().orElse(failure.status()), failure.residual());
+        return new Outcome(
+                top, u, failure.parameters(), ledger.exhausted().orElse(failure.status()), failure.residual());
     }
 }

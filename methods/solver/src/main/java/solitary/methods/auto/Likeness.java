@@ -77,7 +77,8 @@ final class Likeness {
         }
         double worst = 1;
         for (double[] weight : weights) {
-            double mean = Math.hypot(space.integral(weight, cosine), space.integral(weight, sine)) / space.integral(weight);
+            double mean =
+                    Math.hypot(space.integral(weight, cosine), space.integral(weight, sine)) / space.integral(weight);
             worst = Math.min(worst, mean >= 0 ? mean : 0);
         }
         return worst;

@@ -136,7 +136,8 @@ final class Search {
             if (!amplitude.exists()) {
                 amplitude = Amplitude.find(problem, null, shape, -1);
             }
-            Field start = amplitude.exists() && amplitude.factor() != 1 ? shape.copy().scale(amplitude.factor()) : shape;
+            Field start =
+                    amplitude.exists() && amplitude.factor() != 1 ? shape.copy().scale(amplitude.factor()) : shape;
             // A defocusing wave at given parameters may lie in a band gap, where minimising would run past it.
             boolean minimiseFirst = simple && amplitude.focusing();
             attempt(minimiseFirst ? Tactic.MINIMISE : Tactic.NEWTON, start);
@@ -153,7 +154,8 @@ final class Search {
                 return;
             }
             problem.setUnknowns(starting);
-            Outcome outcome = tactic.run(ledger, problem, start.copy(), goal, symmetry, !simple || maySlide(start.space()));
+            Outcome outcome =
+                    tactic.run(ledger, problem, start.copy(), goal, symmetry, !simple || maySlide(start.space()));
             double rank = Double.isFinite(outcome.residual()) ? -1 - Math.min(1, outcome.residual()) : -3;
             if (outcome.converged() && isGenuine(outcome, tactic)) {
                 rank = Likeness.of(outcome.field(), guess);
@@ -200,9 +202,11 @@ final class Search {
                 return true;
             }
             Discretization test = ledger.discretize(larger, halves(outcome, larger), outcome.parameters());
-            Outcome again = polish(outcome, test, goal.loosened(1e-5), tactic == Tactic.MINIMISE ? tactic : Tactic.NEWTON);
+            Outcome again =
+                    polish(outcome, test, goal.loosened(1e-5), tactic == Tactic.MINIMISE ? tactic : Tactic.NEWTON);
             return again.converged()
-                    && fault.applyAsDouble(new Shape(again.field())) < fault.applyAsDouble(new Shape(outcome.field())) / 2.5;
+                    && fault.applyAsDouble(new Shape(again.field()))
+                            < fault.applyAsDouble(new Shape(outcome.field())) / 2.5;
         }
     }
 }

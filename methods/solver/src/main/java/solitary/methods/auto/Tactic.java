@@ -48,7 +48,8 @@ enum Tactic {
                 .isPresent();
         return (this != MINIMISE || (problem.isSelfAdjoint() && !peak))
                 && accelerators().stream()
-                        .allMatch(choice -> providers.find(Accelerator.class, choice.name()).isPresent());
+                        .allMatch(choice ->
+                                providers.find(Accelerator.class, choice.name()).isPresent());
     }
 
     private List<Choice> accelerators() {

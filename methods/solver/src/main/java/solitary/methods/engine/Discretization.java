@@ -54,7 +54,10 @@ public final class Discretization {
             alike &= weights[field] > 0 && Double.isFinite(weights[field]);
         }
         for (int field = 0; field < weights.length; field++) {
-            factors.add(alike ? symmetric.get(field).times(scale) : dispersions.get(field).unit());
+            factors.add(
+                    alike
+                            ? symmetric.get(field).times(scale)
+                            : dispersions.get(field).unit());
             weights[field] = alike ? weights[field] : 1;
         }
         this.selfAdjoint = alike;
@@ -104,7 +107,8 @@ public final class Discretization {
 
     /** Sets a constraint's unknowns to their values in another set of parameters. */
     public void setUnknowns(Parameters values) {
-        for (String name : setup.problem().constraint().map(Constraint::unknowns).orElse(List.of())) {
+        for (String name :
+                setup.problem().constraint().map(Constraint::unknowns).orElse(List.of())) {
             setParameter(name, values.number(name));
         }
     }

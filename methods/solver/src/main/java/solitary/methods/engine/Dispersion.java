@@ -67,7 +67,11 @@ final class Dispersion {
     /** Returns the symbol at wave numbers along one axis, just off the others, where it may be singular. */
     private static Complex[] along(Symbol symbol, Grid grid, int axis, double... waveNumbers) {
         double[][] k = new double[grid.dimensions()][];
-        Arrays.setAll(k, other -> other == axis ? waveNumbers : new double[] {1e-9 / grid.length().get(other)});
+        Arrays.setAll(
+                k,
+                other -> other == axis
+                        ? waveNumbers
+                        : new double[] {1e-9 / grid.length().get(other)});
         double[] real = new double[waveNumbers.length];
         double[] imaginary = new double[waveNumbers.length];
         symbol.tabulate(k, real, imaginary);

@@ -127,7 +127,9 @@ final class FixedSize implements Normalization {
             for (int j = 0; j < shifts.length; j++) {
                 problem.setParameter(constraint.unknowns().get(j), value(j) - damping * shifts[j]);
                 residual.add(-damping * shifts[j], sensitivities.get(j));
-                moved += affine ? 0 : Math.abs(damping * shifts[j]) * sensitivities.get(j).norm();
+                moved += affine
+                        ? 0
+                        : Math.abs(damping * shifts[j]) * sensitivities.get(j).norm();
             }
             onParameterChange.run();
             if (affine || largest < 1e-9) {

@@ -21,7 +21,8 @@ public record Goal(double residual, double change, int steps, int patience) {
         double tolerance = stop.tolerance();
         return stop.test() == Stop.Test.RESIDUAL
                 ? new Goal(tolerance, Double.POSITIVE_INFINITY, Integer.MAX_VALUE, PATIENCE)
-                : new Goal(Math.max(tolerance, Math.min(100 * tolerance, 1e-6)), tolerance, Integer.MAX_VALUE, PATIENCE);
+                : new Goal(
+                        Math.max(tolerance, Math.min(100 * tolerance, 1e-6)), tolerance, Integer.MAX_VALUE, PATIENCE);
     }
 
     /** Returns this goal, or a looser one that asks only for this residual. */

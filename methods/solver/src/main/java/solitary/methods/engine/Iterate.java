@@ -115,7 +115,8 @@ public final class Iterate implements Run, Step {
      * linear mode has a small relative residual; but then the nonlinear terms, {@code L u - R}, are as small.
      */
     boolean isAmplitudeFixed() {
-        double noise = 10 * residual.norm() + 1e-13 * Arrays.stream(largestTerms).max().orElseThrow();
+        double noise =
+                10 * residual.norm() + 1e-13 * Arrays.stream(largestTerms).max().orElseThrow();
         if (fixedSize != null || Math.abs(linearization().project(field)[0][0] - field.dot(residual)) > noise * norm) {
             return true;
         }

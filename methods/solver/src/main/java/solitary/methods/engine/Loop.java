@@ -71,7 +71,8 @@ public final class Loop {
             if (ending != null) {
                 Field saved = best;
                 return ending == Status.CONVERGED || bestStep == iterate.steps() || saved == null
-                        ? new Outcome(problem, iterate.field(), problem.parameters(), ending, iterate.relativeResidual())
+                        ? new Outcome(
+                                problem, iterate.field(), problem.parameters(), ending, iterate.relativeResidual())
                         : new Outcome(problem, saved, bestParameters, ending, bestResidual);
             }
             method.propose(iterate);

@@ -1,6 +1,5 @@
 package solitary.methods.engine;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -12,7 +11,6 @@ import solitary.spi.Complex;
 import solitary.spi.DiscreteEquation;
 import solitary.spi.Field;
 import solitary.spi.Linearization;
-import solitary.spi.Space;
 import solitary.spi.Symbol;
 
 /** An equation with each field's residual multiplied by a constant. */
@@ -75,7 +73,8 @@ final class OrientedEquation implements DiscreteEquation {
         @Override
         public void applyAdjoint(Field v, Field out) {
             scratch = scratch == null ? v.space().newField() : scratch;
-            inner.applyAdjoint(Fields.scale(v, factors.stream().map(Complex::conjugate).toList(), scratch), out);
+            inner.applyAdjoint(
+                    Fields.scale(v, factors.stream().map(Complex::conjugate).toList(), scratch), out);
         }
 
         @Override
@@ -93,7 +92,8 @@ final class OrientedEquation implements DiscreteEquation {
 
     @Override
     public Symbol linearPart(int field) {
-        return raw.linearPart(field).times(factors.get(field).re(), factors.get(field).im());
+        return raw.linearPart(field)
+                .times(factors.get(field).re(), factors.get(field).im());
     }
 
     @Override

@@ -25,7 +25,9 @@ public final class Text {
     /** Returns a length as a problem file would give it, as a multiple of pi if it is one. */
     public static String length(double length) {
         double turns = Math.round(100 * length / Math.PI) / 100.0;
-        return Math.abs(turns * Math.PI - length) < 1e-10 * length ? '"' + number(turns, 9) + "*pi\"" : number(length, 12);
+        return Math.abs(turns * Math.PI - length) < 1e-10 * length
+                ? '"' + number(turns, 9) + "*pi\""
+                : number(length, 12);
     }
 
     /** Returns the points of a grid, such as {@code 128 x 64}. */

@@ -90,7 +90,8 @@ public final class NewtonKrylov implements Method {
                     preconditioner::solve,
                     run.residual(),
                     change,
-                    new Krylov.Target(reduction, residual > SHORT ? MOST_LINEAR_STEPS / 5 : MOST_LINEAR_STEPS, run::mustStop));
+                    new Krylov.Target(
+                            reduction, residual > SHORT ? MOST_LINEAR_STEPS / 5 : MOST_LINEAR_STEPS, run::mustStop));
             Field u = run.field();
             double norm = u.norm();
             double length = -1;

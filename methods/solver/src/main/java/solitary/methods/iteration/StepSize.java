@@ -67,8 +67,8 @@ final class StepSize {
     }
 
     private static double quotient(Flow flow, Field mode) {
-        double quotient =
-                flow.forceLinearization().project(mode)[0][0] / flow.preconditioner().form(mode, mode);
+        double quotient = flow.forceLinearization().project(mode)[0][0]
+                / flow.preconditioner().form(mode, mode);
         return Double.isFinite(quotient) ? quotient : 0;
     }
 

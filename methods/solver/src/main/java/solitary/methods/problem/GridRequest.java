@@ -76,7 +76,10 @@ public record GridRequest(int dimensions, List<Double> length, List<Integer> poi
         }
         if (!points.isEmpty() && !points.equals(shape)) {
             boolean transposed = dimensions > 1
-                    && shape.stream().sorted().toList().equals(points.stream().sorted().toList());
+                    && shape.stream()
+                            .sorted()
+                            .toList()
+                            .equals(points.stream().sorted().toList());
             throw InvalidInputException.atKey(
                     key,
                     key + " has the shape " + shape + " and no coordinates, but the grid has " + points + " points"

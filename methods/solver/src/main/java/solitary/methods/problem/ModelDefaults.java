@@ -20,8 +20,8 @@ public final class ModelDefaults {
         String name = problem.model().get();
         Problem example = providers
                 .find(Model.class, name)
-                .orElseThrow(() ->
-                        InvalidInputException.atKey("model", Names.unknown("model", name, providers.names(Model.class))))
+                .orElseThrow(() -> InvalidInputException.atKey(
+                        "model", Names.unknown("model", name, providers.names(Model.class))))
                 .example();
         Problem.Builder merged = example.toBuilder()
                 .method(problem.method())

@@ -192,7 +192,9 @@ public final class Setup {
             }
         }
         List<String> texts = new ArrayList<>(problem.dynamics());
-        problem.accelerators().forEach(choice -> texts.add(choice.options().values().toString()));
-        return texts.stream().anyMatch(text -> List.of(text.split("[^\\p{L}\\p{N}_]+", -1)).contains(name));
+        problem.accelerators()
+                .forEach(choice -> texts.add(choice.options().values().toString()));
+        return texts.stream()
+                .anyMatch(text -> List.of(text.split("[^\\p{L}\\p{N}_]+", -1)).contains(name));
     }
 }

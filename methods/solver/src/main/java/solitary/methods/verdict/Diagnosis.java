@@ -32,8 +32,10 @@ final class Diagnosis {
         String symptom = switch (outcome.status()) {
             case CONVERGED -> "";
             case INTERRUPTED -> "The solve was interrupted." + restart;
-            case TIME_LIMIT -> "The limit of " + Text.number(stop.seconds(), 6) + " seconds (stop.seconds) was reached." + restart;
-            case ITERATION_LIMIT -> "The limit of " + stop.iterations() + " iterations (stop.iterations) was reached." + restart;
+            case TIME_LIMIT ->
+                "The limit of " + Text.number(stop.seconds(), 6) + " seconds (stop.seconds) was reached." + restart;
+            case ITERATION_LIMIT ->
+                "The limit of " + stop.iterations() + " iterations (stop.iterations) was reached." + restart;
             case COLLAPSED -> "The field collapsed to zero.";
             case DIVERGED -> "The field grew without bound.";
             case NOT_FINITE -> "The field or its residual is not finite: a term overflowed or left its domain.";
@@ -82,7 +84,9 @@ final class Diagnosis {
         Discretization problem = outcome.problem();
         Space space = problem.space();
         Field zero = space.newField();
-        if (!problem.isSelfAdjoint() || !(outcome.field().norm() > 0) || problem.residual(zero).norm() != 0) {
+        if (!problem.isSelfAdjoint()
+                || !(outcome.field().norm() > 0)
+                || problem.residual(zero).norm() != 0) {
             return Optional.empty();
         }
         Field u = outcome.field().copy();
@@ -104,9 +108,14 @@ final class Diagnosis {
                             + " [constraint], with that eigenvalue as the unknown.");
         }
         if (!focusing && (top < 0 || shape.edge() > Shape.SUSPECT)) {
-            return Optional.of("The nonlinearity is defocusing: it has the sign of the dispersion, so a bright wave needs a"
-                    + " trap or a band gap to hold it. Check the sign of the nonlinear term"
-                    + (constrained || top >= 0 ? "." : threshold(problem, u, top).map(text -> "; " + text.below).orElse("") + "."));
+            return Optional.of(
+                    "The nonlinearity is defocusing: it has the sign of the dispersion, so a bright wave needs a"
+                            + " trap or a band gap to hold it. Check the sign of the nonlinear term"
+                            + (constrained || top >= 0
+                                    ? "."
+                                    : threshold(problem, u, top)
+                                                    .map(text -> "; " + text.below)
+                                                    .orElse("") + "."));
         }
         if (focusing && top >= -1e-9 * Math.abs(quadratic) / u.dot(u) && !constrained) {
             return Optional.of(threshold(problem, u, top)
@@ -127,7 +136,8 @@ final class Diagnosis {
         LeadingModes modes = new LeadingModes();
         modes.add(start);
         for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
-            if (modes.improve(linear, (v, out) -> out.set(v), preconditioner::solve) < 1e-6 * Math.abs(modes.value(0))) {
+            if (modes.improve(linear, (v, out) -> out.set(v), preconditioner::solve)
+                    < 1e-6 * Math.abs(modes.value(0))) {
                 break;
             }
         }
@@ -139,15 +149,18 @@ final class Diagnosis {
         Field derivative = problem.space().newField();
         for (Map.Entry<String, Value> entry : problem.parameters().definitions().entrySet()) {
             String name = entry.getKey();
-            if (entry.getValue() instanceof Value.Constant constant && problem.setup().equation().uses(name)) {
+            if (entry.getValue() instanceof Value.Constant constant
+                    && problem.setup().equation().uses(name)) {
                 problem.equation().parameterDerivative(name, u, derivative);
                 double slope = derivative.dot(u) / u.dot(u);
                 if (derivative.add(-slope, u).norm() < 1e-6 * Math.abs(slope) * u.norm()) {
                     double edge = constant.number() - top / slope;
                     String at = Text.number(Math.abs(edge) < 1e-3 * Math.abs(constant.number()) ? 0 : edge, 4);
                     return Optional.of(new Threshold(
-                            name + " = " + Text.number(constant.number(), 6) + " lies inside the linear spectrum, which ends near "
-                                    + at + ": a fundamental wave needs " + name + (slope < 0 ? " above" : " below") + " that",
+                            name + " = " + Text.number(constant.number(), 6)
+                                    + " lies inside the linear spectrum, which ends near " + at
+                                    + ": a fundamental wave needs " + name + (slope < 0 ? " above" : " below")
+                                    + " that",
                             "with a trap, try " + name + (slope < 0 ? " below " : " above ") + at));
                 }
             }

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
-import solitary.methods.engine.Sizes;
 import solitary.methods.engine.Ledger;
+import solitary.methods.engine.Sizes;
 import solitary.spi.Field;
 import solitary.spi.Grid;
 import solitary.spi.InvalidInputException;
@@ -136,7 +136,10 @@ public final class Lattice {
         }
         Field residual = space.newField();
         try {
-            ledger.setup().equation().discretize(space, ledger.setup().parameters()).residual(constant, residual);
+            ledger.setup()
+                    .equation()
+                    .discretize(space, ledger.setup().parameters())
+                    .residual(constant, residual);
         } catch (InvalidInputException undefinedFarAway) {
             return new double[0][];
         }

@@ -86,7 +86,10 @@ public final class Verdict {
         outcome.problem().setUnknowns(outcome.parameters());
         return new Solved(
                 fresh.status(),
-                Diagnosis.of(ledger, new Outcome(outcome.problem(), u, fresh.parameters(), fresh.status(), fresh.residual()), shape),
+                Diagnosis.of(
+                        ledger,
+                        new Outcome(outcome.problem(), u, fresh.parameters(), fresh.status(), fresh.residual()),
+                        shape),
                 fresh.residual(),
                 tolerance,
                 List.copyOf(powers),
