@@ -17,9 +17,13 @@
     <module>acceleration</module>
     <module>equations</module>
     <module>methods/solver</module>
+    <module>methods/analysis</module>
+    <module>spi/testkit</module>
     <module>app/formats</module>
     <module>app/report</module>
+    <module>app/sweep</module>
     <module>app/cli</module>
+    <module>app/packaging</module>
     <module>app/benchmarks</module>
   </modules>
 
@@ -136,6 +140,14 @@
   </build>
 
   <profiles>
+    <!-- Spark is large, so only -Pspark builds the cluster runner. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>app/spark</module>
+      </modules>
+    </profile>
+
     <!-- The linter, the null checker and the formatter. -Dquick leaves them out. -->
     <profile>
       <id>lint</id>

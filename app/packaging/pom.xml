@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>solitary</groupId>
+    <artifactId>solitary-parent</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>solitary-packaging</artifactId>
+  <description>The distribution archive, and the tests of plugins, runtimes and library use.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>solitary</groupId>
+      <artifactId>solitary-app</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>solitary</groupId>
+      <artifactId>solitary-testkit</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

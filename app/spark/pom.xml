@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>solitary</groupId>
+    <artifactId>solitary-parent</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>solitary-spark</artifactId>
+  <description>Runs a sweep on Apache Spark, from the class path.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>solitary</groupId>
+      <artifactId>solitary-sweep</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
