@@ -13,6 +13,10 @@
   <artifactId>solitary-app</artifactId>
   <description>The solitary command.</description>
 
+  <properties>
+    <modules.folder>${project.build.directory}/modules</modules.folder>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>solitary</groupId>
@@ -39,5 +43,179 @@
       <artifactId>solitary-report</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <!-- Packaging fills target/modules with the command and all that it needs, each an explicit module. -->
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <outputDirectory>${modules.folder}</outputDirectory>
+          <archive>
+            <manifest>
+              <mainClass>solitary.app.Main</mainClass>
+              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+            </manifest>
+          </archive>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>gather-modules</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${modules.folder}</outputDirectory>
+              <includeScope>runtime</includeScope>
+              <!-- Annotations that only a compiler needs, and the jars that get a descriptor below. -->
+              <excludeArtifactIds>jspecify,JTransforms,JLargeArrays,commons-math3,jhdf,lz4-java</excludeArtifactIds>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.moditect</groupId>
+        <artifactId>moditect-maven-plugin</artifactId>
+        <version>1.3.0.Final</version>
+        <executions>
+          <execution>
+            <!-- Each keeps its automatic name, and exports the packages that are in use. -->
+            <id>describe-plain-jars</id>
+            <phase>package</phase>
+            <goals>
+              <goal>add-module-info</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${modules.folder}</outputDirectory>
+              <overwriteExistingFiles>true</overwriteExistingFiles>
+              <jvmVersion>base</jvmVersion>
+              <modules>
+                <module>
+                  <artifact>
+                    <groupId>com.github.wendykierp</groupId>
+                    <artifactId>JTransforms</artifactId>
+                  </artifact>
+                  <moduleInfoSource>
+                    module JTransforms {
+                      requires commons.math3;
+                      requires java.logging;
+                      requires transitive JLargeArrays;
+                      exports org.jtransforms.dct;
+                      exports org.jtransforms.dst;
+                      exports org.jtransforms.fft;
+                      exports org.jtransforms.utils;
+                    }
+                  </moduleInfoSource>
+                </module>
+                <module>
+                  <artifact>
+                    <groupId>org.visnow</groupId>
+                    <artifactId>JLargeArrays</artifactId>
+                  </artifact>
+                  <moduleInfoSource>
+                    module JLargeArrays {
+                      requires commons.math3;
+                      requires jdk.unsupported;
+                      exports org.visnow.jlargearrays;
+                    }
+                  </moduleInfoSource>
+                </module>
+                <module>
+                  <artifact>
+                    <groupId>org.apache.commons</groupId>
+                    <artifactId>commons-math3</artifactId>
+                  </artifact>
+                  <moduleInfoSource>
+                    module commons.math3 {
+                      requires static java.desktop;
+                      exports org.apache.commons.math3.analysis;
+                      exports org.apache.commons.math3.analysis.integration;
+                      exports org.apache.commons.math3.analysis.interpolation;
+                      exports org.apache.commons.math3.analysis.polynomials;
+                      exports org.apache.commons.math3.analysis.solvers;
+                      exports org.apache.commons.math3.complex;
+                      exports org.apache.commons.math3.exception;
+                      exports org.apache.commons.math3.linear;
+                      exports org.apache.commons.math3.optim;
+                      exports org.apache.commons.math3.optim.nonlinear.scalar;
+                      exports org.apache.commons.math3.optim.univariate;
+                      exports org.apache.commons.math3.random;
+                      exports org.apache.commons.math3.special;
+                      exports org.apache.commons.math3.util;
+                    }
+                  </moduleInfoSource>
+                </module>
+                <module>
+                  <artifact>
+                    <groupId>io.jhdf</groupId>
+                    <artifactId>jhdf</artifactId>
+                  </artifact>
+                  <moduleInfoSource>
+                    module io.jhdf {
+                      requires com.ning.compress.lzf;
+                      requires org.apache.commons.lang3;
+                      requires org.lz4.java;
+                      requires org.slf4j;
+                      exports io.jhdf;
+                      exports io.jhdf.api;
+                      exports io.jhdf.api.dataset;
+                      exports io.jhdf.exceptions;
+                      exports io.jhdf.filter;
+                      exports io.jhdf.object.datatype;
+                      exports io.jhdf.object.message;
+                      exports io.jhdf.storage;
+                      uses io.jhdf.filter.Filter;
+                    }
+                  </moduleInfoSource>
+                </module>
+                <module>
+                  <artifact>
+                    <groupId>org.lz4</groupId>
+                    <artifactId>lz4-java</artifactId>
+                  </artifact>
+                  <moduleInfoSource>
+                    module org.lz4.java {
+                      requires jdk.unsupported;
+                      exports net.jpountz.lz4;
+                      exports net.jpountz.xxhash;
+                    }
+                  </moduleInfoSource>
+                </module>
+              </modules>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.5.4</version>
+        <configuration>
+          <useModulePath>false</useModulePath>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -6,11 +6,12 @@ module solitary.formats {
     requires transitive solitary.spi;
     requires com.fasterxml.jackson.core;
     requires io.jhdf;
-    requires org.tomlj;
 
     // jHDF needs these two, and has no descriptor in which to say so.
     requires org.apache.commons.lang3;
     requires org.slf4j;
 
     exports solitary.formats.array;
+    exports solitary.formats.problem;
+    exports solitary.formats.result;
 }

@@ -1,0 +1,9 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The {@code solitary} command. It exports nothing, and finds equations and accelerators only as services. */
+@NullMarked
+module solitary.app {
+    requires info.picocli;
+    requires solitary.formats;
+    requires solitary.methods;
+}

@@ -1,0 +1,43 @@
+package solitary.app;
+
+import java.util.List;
+import java.util.Locale;
+import solitary.app.command.ListCommand;
+import solitary.app.command.NewCommand;
+import solitary.app.command.SolveCommand;
+import solitary.app.shell.Cancellation;
+import solitary.app.shell.Command;
+import solitary.app.shell.Exit;
+import solitary.app.shell.Shell;
+import solitary.app.shell.Terminal;
+
+/** The {@code solitary} command. */
+public final class Main {
+    private Main() {}
+
+    /** Returns every subcommand, in the order of the help. */
+    static List<Command> commands() {
+        return List.of(new SolveCommand(), new ListCommand(), new NewCommand());
+    }
+
+    /** Runs a command line and ends the process. */
+    public static void main(String[] args) {
+        System.exit(run(args).code());
+    }
+
+    static Exit run(String[] args) {
+        Locale.setDefault(Locale.ROOT);
+        // Otherwise picocli looks by reflection for Groovy, and for converters of types that no option has.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java.*");
+
+        Cancellation cancellation = Cancellation.bySignal();
+        Exit exit = Exit.NO_SOLUTION;
+        try {
+            exit = new Shell(commands(), Terminal.ofProcess(), cancellation).run(args);
+        } finally {
+            cancellation.finish(exit);
+        }
+        return exit;
+    }
+}

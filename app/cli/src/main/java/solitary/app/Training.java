@@ -1,0 +1,41 @@
+package solitary.app;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Does what users commonly do, so that Java can archive the classes that they will need. */
+public final class Training {
+    private static final String LATTICE = """
+            equation = "laplacian(u) + V0*(cos(x)^2 + cos(y)^2)*u + u^3 = mu*u"
+            guess = "1.5*exp(-r^2)"
+            parameters = { V0 = 4, mu = 5.5 }
+            grid = { length = ["10*pi", "10*pi"], points = [128, 128] }
+            stop.seconds = 5
+            """;
+
+    private static final List<String> VARIATIONS = List.of(
+            "--json",
+            "--set method=petviashvili --set accelerator=mode-elimination --set stop.change=1e-8",
+            "--set V0=-4 --set mu=-4.6 --set equation=laplacian(u)+V0*(sin(x)^2+sin(y)^2)*u-u^3=mu*u",
+            "--set V0=0 --set mu=1 --set grid={length=12,points=32} --set dimensions=3",
+            "--set equation=u_xx+abs(u)^2*u=mu*u --set guess=exp(i-x^2) --set grid={} --out OUT");
+
+    private Training() {}
+
+    /** Takes a scratch folder, which it fills. */
+    public static void main(String[] args) throws IOException {
+        Path scratch = Files.createDirectories(Path.of(args[0]));
+        Path problem = Files.writeString(scratch.resolve("training.toml"), LATTICE);
+        for (String variation : VARIATIONS) {
+            List<String> words = new ArrayList<>(List.of("solve", problem.toString()));
+            for (String word : variation.split(" ", -1)) {
+                words.add(word.equals("OUT") ? scratch.resolve("out").toString() : word);
+            }
+            Main.run(words.toArray(new String[0]));
+        }
+        System.exit(0);
+    }
+}

@@ -1,0 +1,46 @@
+package solitary.app.shell;
+
+import java.io.UncheckedIOException;
+import java.util.ServiceConfigurationError;
+import solitary.formats.result.Json;
+import solitary.formats.result.ResultJson;
+import solitary.spi.InvalidInputException;
+
+/**
+ * Turns whatever went wrong into a message and an exit status.
+ *
+ * @param terminal where to print
+ * @param json whether standard output must get a JSON object too
+ * @param debug whether to show the stack trace
+ */
+record Failures(Terminal terminal, boolean json, boolean debug) {
+    Exit report(Throwable failure) {
+        if (failure instanceof InvalidInputException
+                || failure instanceof UncheckedIOException
+                || failure instanceof ServiceConfigurationError) {
+            return report(Exit.BAD_INPUT, String.valueOf(failure.getMessage()), failure);
+        }
+        if (failure instanceof OutOfMemoryError) {
+            return report(
+                    Exit.BAD_INPUT,
+                    "out of memory: Java may use " + Runtime.getRuntime().maxMemory() / 1_000_000
+                            + " MB; use fewer grid points, or allow more, as in JAVA_OPTS=-Xmx16g",
+                    failure);
+        }
+        return report(
+                Exit.NO_SOLUTION,
+                "the program or a plugin failed: " + failure + (debug ? "" : "; --debug shows where"),
+                failure);
+    }
+
+    private Exit report(Exit exit, String message, Throwable failure) {
+        terminal.err().println("error: " + message);
+        if (debug) {
+            failure.printStackTrace(terminal.err());
+        }
+        if (json) {
+            terminal.out().print(Json.text(ResultJson.failure(exit == Exit.BAD_INPUT ? "invalid" : "error", message)));
+        }
+        return exit;
+    }
+}

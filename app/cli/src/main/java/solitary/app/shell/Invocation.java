@@ -1,0 +1,114 @@
+package solitary.app.shell;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ParseResult;
+import solitary.formats.problem.ProblemFile;
+import solitary.formats.result.Json;
+import solitary.formats.result.OutputFolder;
+import solitary.methods.Solver;
+import solitary.spi.InvalidInputException;
+import solitary.spi.Problem;
+import solitary.spi.Providers;
+
+/** One run of a command: its arguments, and what the shared ones stand for. Not thread-safe. */
+public final class Invocation {
+    private final ParseResult arguments;
+    private final Terminal terminal;
+    private final Cancellation cancellation;
+    private @Nullable Providers providers;
+    private @Nullable ProblemFile problemFile;
+
+    Invocation(ParseResult arguments, Terminal terminal, Cancellation cancellation) {
+        this.arguments = arguments;
+        this.terminal = terminal;
+        this.cancellation = cancellation;
+    }
+
+    /** Returns the value of an option, of the type that it was declared with, or a fallback if it is absent. */
+    public <T> T option(String name, T fallback) {
+        return arguments.matchedOptionValue(name, fallback);
+    }
+
+    /** Tells whether an option was given. */
+    public boolean has(String name) {
+        return arguments.hasMatchedOption(name);
+    }
+
+    /** Returns the argument without a name. */
+    public String positional() {
+        return arguments.matchedPositionalValue(0, "");
+    }
+
+    /** Returns where to print. */
+    public Terminal terminal() {
+        return terminal;
+    }
+
+    /** Returns the flag that Ctrl-C raises. */
+    public Cancellation cancellation() {
+        return cancellation;
+    }
+
+    /** Returns the models, methods and other providers. */
+    public Providers providers() {
+        if (providers == null) {
+            providers = ProviderSource.load();
+        }
+        return providers;
+    }
+
+    /** Returns the problem of FILE with every {@code --set} applied. Mistakes thrown from now on are placed in it. */
+    public Problem problem() {
+        if (problemFile == null) {
+            problemFile = ProblemFile.read(path(positional()), option(Arguments.SET, List.of()), providers());
+        }
+        return problemFile.problem();
+    }
+
+    /** Returns {@code --threads}, or else the number of cores. */
+    public int threads() {
+        return option(Arguments.THREADS, Runtime.getRuntime().availableProcessors());
+    }
+
+    /** Returns a solver with these providers and threads. */
+    public Solver solver() {
+        return Solver.create().withProviders(providers()).withThreads(threads());
+    }
+
+    /** Returns the folder of {@code --out}, if it was given. Call it before the work: it checks that it is writable. */
+    public Optional<OutputFolder> output() {
+        return has(Arguments.OUT) ? Optional.of(OutputFolder.at(path(option(Arguments.OUT, "")))) : Optional.empty();
+    }
+
+    /** Tells whether {@code --json} was given. */
+    public boolean wantsJson() {
+        return has(Arguments.JSON);
+    }
+
+    /** Prints the command's result: the object under {@code --json}, and otherwise the text. */
+    public void print(Map<String, ?> json, String text) {
+        terminal.out().print(wantsJson() ? Json.text(json) : text);
+    }
+
+    /** Returns a mistake with its place in the problem file, if one was loaded. */
+    InvalidInputException locate(InvalidInputException mistake) {
+        return problemFile == null ? mistake : problemFile.locate(mistake);
+    }
+
+    /** Returns the path that an argument names. */
+    public static Path path(String text) {
+        if (text.isEmpty()) {
+            throw new InvalidInputException("a path must not be empty");
+        }
+        try {
+            return Path.of(text);
+        } catch (InvalidPathException e) {
+            throw new InvalidInputException("'" + text + "' is not a path here: " + e.getReason(), e);
+        }
+    }
+}

@@ -1,0 +1,57 @@
+package solitary.app.shell;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import solitary.spi.Grid;
+import solitary.spi.Result;
+
+/** A result in a few lines, for people to read. */
+public final class Summary {
+    private static final int DIGITS = 10;
+
+    private Summary() {}
+
+    /** Returns the verdict, the cause of a failure, and a table of the figures. */
+    public static String of(Result result) {
+        String verdict = result.status().label() + " after " + result.iterations()
+                + (result.iterations() == 1 ? " iteration (" : " iterations (")
+                + Math.round(result.transforms()) + " transforms, " + Numbers.format(result.seconds(), 3) + " s)\n";
+        String cause =
+                result.converged() ? "" : result.message() + "\nThe best iterate, which is not a solution, has:\n";
+        return verdict + cause + figures(result).text();
+    }
+
+    private static Table figures(Result result) {
+        Table table = new Table();
+        table.row(
+                "  residual",
+                Numbers.format(result.residual(), 2) + " (tolerance " + Numbers.format(result.tolerance(), 2) + ")");
+        Map<String, Double> powers = new LinkedHashMap<>();
+        for (String field : result.fields().keySet()) {
+            powers.put(field, result.powers().get(powers.size()));
+        }
+        String byField = powers.size() > 1 ? " (" + Numbers.named(powers, DIGITS) + ")" : "";
+        table.row("  power", Numbers.format(result.power(), DIGITS) + byField);
+        table.row("  peak", Numbers.format(result.peak(), DIGITS));
+        if (result.energy().isPresent()) {
+            table.row("  energy", Numbers.format(result.energy().getAsDouble(), DIGITS));
+        }
+        if (!result.parameters().isEmpty()) {
+            table.row("  parameters", Numbers.named(result.parameters(), DIGITS));
+        }
+        Grid grid = result.grid();
+        table.row(
+                "  grid",
+                Numbers.join(grid.points(), DIGITS, " x ") + " points, length "
+                        + Numbers.join(grid.length(), 6, " x "));
+        String label = "  method";
+        for (String stage : result.stages()) {
+            table.row(label, stage);
+            label = "";
+        }
+        if (!result.settings().isEmpty()) {
+            table.row("  settings", Numbers.named(result.settings(), 4));
+        }
+        return table;
+    }
+}

@@ -1,0 +1,272 @@
+package solitary.formats.problem;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import solitary.spi.Choice;
+import solitary.spi.Constraint;
+import solitary.spi.FormulaLanguage;
+import solitary.spi.Model;
+import solitary.spi.Problem;
+import solitary.spi.Providers;
+import solitary.spi.Samples;
+import solitary.spi.Stop;
+import solitary.spi.Value;
+
+/** Turns a parsed file into a problem. It checks keys and types; what they mean is for the solver to check. */
+final class ProblemReader {
+    private final Node.Table root;
+    private final Providers providers;
+    private final Problem.Builder builder = Problem.builder();
+    private final Map<String, Value> typedParameters = new LinkedHashMap<>();
+
+    ProblemReader(Node.Table root, Providers providers) {
+        this.root = root;
+        this.providers = providers;
+    }
+
+    Problem read() {
+        Schema.check(root, Schema.TOP);
+        Node.Table parameters = table("parameters");
+        for (Map.Entry<String, Node> entry : parameters.entries().entrySet()) {
+            Schema.rejectMisplaced(parameters.key(entry.getKey()));
+            if (!DataReference.isOne(entry.getValue())) {
+                typedParameters.put(entry.getKey(), typed(entry.getValue(), "parameter '" + entry.getKey() + "'"));
+            }
+        }
+        for (Map.Entry<String, Node> entry : root.entries().entrySet()) {
+            Node node = entry.getValue();
+            switch (entry.getKey()) {
+                case "fields" -> builder.fields(names(node, "fields"));
+                case "equation" -> builder.equation(texts(node, "equation"));
+                case "model" -> builder.model(text(node, "model"));
+                case "dynamics" -> builder.dynamics(texts(node, "dynamics"));
+                case "method" -> builder.method(Choices.method(node));
+                case "accelerator" -> readAccelerators(node);
+                case "grid" -> Schema.check(table("grid"), Schema.GRID);
+                case "stop" -> Schema.check(table("stop"), Schema.STOP);
+                case "constraint" -> Schema.check(table("constraint"), Schema.CONSTRAINT);
+                default -> {}
+            }
+        }
+        Node dimensions = root.get("dimensions");
+        if (dimensions != null) {
+            builder.dimensions(wholeNumber(dimensions, "dimensions"));
+        }
+        readConstraint(table("constraint"));
+        readGrid(table("grid"));
+        readStop(table("stop"));
+        // Data comes last, because the grid says how to read it.
+        readParameters(parameters);
+        Node guess = root.get("guess");
+        if (guess != null) {
+            readGuess(guess, builder.build());
+        }
+        return builder.build();
+    }
+
+    private void readParameters(Node.Table table) {
+        for (Map.Entry<String, Node> entry : table.entries().entrySet()) {
+            String name = entry.getKey();
+            Value typed = typedParameters.get(name);
+            builder.parameter(name, typed != null ? typed : data(entry.getValue(), name));
+        }
+    }
+
+    private void readAccelerators(Node node) {
+        List<Node> items = node.items();
+        Choice[] choices = new Choice[items.size()];
+        for (int index = 0; index < choices.length; index++) {
+            choices[index] = Choices.accelerator(items.get(index));
+        }
+        builder.accelerators(choices);
+    }
+
+    private void readGuess(Node guess, Problem problem) {
+        List<Node> items = nonEmpty(guess, "guess");
+        List<String> fields = problem.fields();
+        boolean hasData = false;
+        for (Node item : items) {
+            hasData |= DataReference.isOne(item);
+        }
+        if (fields.isEmpty() && hasData) {
+            fields = modelExample(problem).map(Problem::fields).orElse(fields);
+        }
+        if (fields.isEmpty()) {
+            fields = List.of("u");
+        }
+        List<Value> values = new ArrayList<>();
+        if (items.size() == 1 && fields.size() > 1 && hasData) {
+            for (Samples samples : new DataReference(items.get(0), problem).readEach(fields)) {
+                values.add(new Value.Data(samples));
+            }
+        } else {
+            for (Node item : items) {
+                String field = fields.get(Math.min(values.size(), fields.size() - 1));
+                values.add(DataReference.isOne(item) ? data(item, field) : typed(item, "a guess"));
+            }
+        }
+        builder.guess(values);
+    }
+
+    private void readConstraint(Node.Table table) {
+        if (table.entries().isEmpty()) {
+            return;
+        }
+        String quantity = table.has("peak") ? "peak" : "power";
+        Node fixed = table.get(quantity);
+        Node unknown = table.get("unknown");
+        if (fixed == null || unknown == null) {
+            throw table.mistake("a constraint needs a power or a peak, and the parameter to find, such as"
+                    + " power = 2 and unknown = \"mu\"");
+        }
+        List<Double> targets = new ArrayList<>();
+        for (Node item : fixed.items()) {
+            targets.add(number(item, quantity));
+        }
+        builder.constraint(new Constraint(
+                table.has("peak") ? Constraint.Quantity.PEAK : Constraint.Quantity.POWER,
+                targets,
+                List.of(names(unknown, "unknown"))));
+    }
+
+    private void readGrid(Node.Table table) {
+        Node length = table.get("length");
+        if (length != null) {
+            List<Value> sides = new ArrayList<>();
+            for (Node item : nonEmpty(length, "length")) {
+                sides.add(
+                        item instanceof Node.Text text
+                                ? new Value.Formula(text.value)
+                                : new Value.Constant(number(item, "length")));
+            }
+            builder.length(sides);
+        }
+        Node points = table.get("points");
+        if (points != null) {
+            List<Node> items = nonEmpty(points, "points");
+            int[] counts = new int[items.size()];
+            for (int axis = 0; axis < counts.length; axis++) {
+                counts[axis] = wholeNumber(items.get(axis), "points");
+            }
+            builder.points(counts);
+        }
+    }
+
+    private void readStop(Node.Table table) {
+        Stop stop = Stop.DEFAULT;
+        for (Map.Entry<String, Node> entry : table.entries().entrySet()) {
+            String key = entry.getKey();
+            stop = switch (key) {
+                case "residual" -> stop.atResidual(number(entry.getValue(), key));
+                case "change" -> stop.atChange(number(entry.getValue(), key));
+                case "iterations" -> stop.withIterations(wholeNumber(entry.getValue(), key));
+                default -> stop.withSeconds(number(entry.getValue(), key));
+            };
+        }
+        builder.stop(stop);
+    }
+
+    private Node.Table table(String key) {
+        Node node = root.get(key);
+        if (node == null) {
+            return new Node.Table(root.source, 0);
+        }
+        if (node instanceof Node.Table table) {
+            return table;
+        }
+        throw node.mistake("'" + key + "' must be one [" + key + "] table with keys, not " + node.describe());
+    }
+
+    private Value data(Node node, String usualName) {
+        return new Value.Data(new DataReference(node, builder.build()).read(usualName));
+    }
+
+    private static Value typed(Node node, String what) {
+        if (node instanceof Node.Text text) {
+            return new Value.Formula(text.value);
+        }
+        if (node instanceof Node.Literal literal && literal.value instanceof Number number) {
+            if (!Double.isFinite(number.doubleValue())) {
+                throw node.mistake(what + " must be finite, not " + number);
+            }
+            return new Value.Constant(number.doubleValue());
+        }
+        throw node.mistake(what + " must be a number, a formula or { file = \"...\" }, not " + node.describe());
+    }
+
+    /** Reads a number, which may be given as a formula of the parameters. */
+    private double number(Node node, String key) {
+        Object value = node instanceof Node.Literal literal
+                ? literal.value
+                : node instanceof Node.Text text ? Cursor.literal(text.value.strip()) : null;
+        if (value instanceof Number number) {
+            return number.doubleValue();
+        }
+        if (node instanceof Node.Text text) {
+            Problem problem = builder.build();
+            Map<String, Value> parameters = new LinkedHashMap<>();
+            modelExample(problem).ifPresent(example -> parameters.putAll(example.parameters()));
+            parameters.putAll(typedParameters);
+            for (FormulaLanguage language : providers.all(FormulaLanguage.class)) {
+                OptionalDouble constant =
+                        language.expression(text.value, List.of(), parameters).constant();
+                if (constant.isPresent()) {
+                    return constant.getAsDouble();
+                }
+            }
+        }
+        throw node.mistake("'" + key + "' must be a real number, not " + node.describe());
+    }
+
+    private int wholeNumber(Node node, String key) {
+        double number = number(node, key);
+        if (number != Math.rint(number)) {
+            throw node.mistake("'" + key + "' must be a whole number, not " + number);
+        }
+        if (Math.abs(number) > Integer.MAX_VALUE) {
+            throw node.mistake("'" + key + "' is too large: the most is " + Integer.MAX_VALUE);
+        }
+        return (int) number;
+    }
+
+    private Optional<Problem> modelExample(Problem problem) {
+        return problem.model()
+                .flatMap(name -> providers.find(Model.class, name))
+                .map(Model::example);
+    }
+
+    static String text(Node node, String key) {
+        if (node instanceof Node.Text text) {
+            return text.value;
+        }
+        throw node.mistake("'" + key + "' must be text in quotes, not " + node.describe());
+    }
+
+    static String[] texts(Node node, String key) {
+        List<Node> items = nonEmpty(node, key);
+        String[] texts = new String[items.size()];
+        for (int index = 0; index < texts.length; index++) {
+            texts[index] = text(items.get(index), key);
+        }
+        return texts;
+    }
+
+    private static String[] names(Node node, String key) {
+        String[] names = texts(node, key);
+        for (int index = 0; index < names.length; index++) {
+            names[index] = Spelling.plain(names[index].strip());
+        }
+        return names;
+    }
+
+    private static List<Node> nonEmpty(Node node, String key) {
+        if (node.items().isEmpty()) {
+            throw node.mistake("'" + key + "' must not be an empty list");
+        }
+        return node.items();
+    }
+}

@@ -1,0 +1,90 @@
+package solitary.formats.result;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import solitary.spi.InvalidInputException;
+import solitary.spi.Result;
+import solitary.spi.Warning;
+
+/** The keys of {@code result.json}, as maps for {@link Json} to which a caller may add keys of its own. */
+public final class ResultJson {
+    /** The version of the stored formats. It rises only when a reader of the older one would go wrong. */
+    public static final int FORMAT = 1;
+
+    private ResultJson() {}
+
+    /** Returns an object that so far has only the format. */
+    public static Map<String, Object> start() {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("format", FORMAT);
+        return json;
+    }
+
+    /** Returns the object for a run that has no result, with a status such as {@code invalid}. */
+    public static Map<String, Object> failure(String status, String message) {
+        Map<String, Object> json = start();
+        json.put("status", status);
+        json.put("message", message);
+        return json;
+    }
+
+    /** Returns all of a result but its arrays and its history. */
+    public static Map<String, Object> of(Result result) {
+        Map<String, Object> json = start();
+        json.put("status", result.status().label());
+        if (!result.converged()) {
+            json.put("message", result.message());
+        }
+        json.put("residual", result.residual());
+        json.put("tolerance", result.tolerance());
+        json.put("iterations", result.iterations());
+        json.put("transforms", result.transforms());
+        json.put("seconds", result.seconds());
+        json.put("fields", List.copyOf(result.fields().keySet()));
+        json.put("power", result.power());
+        json.put("powers", result.powers());
+        json.put("peak", result.peak());
+        json.put("energy", result.energy().orElse(Double.NaN));
+        json.put("parameters", result.parameters());
+        json.put(
+                "grid",
+                pair("length", result.grid().length(), "points", result.grid().points()));
+        json.put("warnings", warnings(result.warnings()));
+        json.put("stages", result.stages());
+        json.put("settings", result.settings());
+        return json;
+    }
+
+    /** Returns the code and the message of each warning. */
+    public static List<Map<String, Object>> warnings(List<Warning> warnings) {
+        List<Map<String, Object>> list = new ArrayList<>();
+        for (Warning warning : warnings) {
+            list.add(pair("code", warning.code(), "message", warning.message()));
+        }
+        return list;
+    }
+
+    private static Map<String, Object> pair(String firstKey, Object first, String secondKey, Object second) {
+        Map<String, Object> pair = new LinkedHashMap<>();
+        pair.put(firstKey, first);
+        pair.put(secondKey, second);
+        return pair;
+    }
+
+    /**
+     * Checks the {@code format} of a parsed object.
+     *
+     * @throws InvalidInputException if it has none, or one that is newer than {@link #FORMAT}
+     */
+    public static void checkFormat(Map<String, Object> json) {
+        if (!(json.get("format") instanceof Number format) || !(format.doubleValue() >= 1)) {
+            throw new InvalidInputException("it has no 'format', so Solitary did not write it");
+        }
+        if (format.doubleValue() > FORMAT) {
+            throw new InvalidInputException("it has format " + format.intValue()
+                    + ", and this version of Solitary reads up to format " + FORMAT + "; use a newer version");
+        }
+    }
+}
