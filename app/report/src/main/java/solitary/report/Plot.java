@@ -1,0 +1,22 @@
+package solitary.report;
+
+/** A figure of a {@link Page}, with a title and two labelled axes. */
+public abstract sealed class Plot permits Chart, ColourMap {
+    final Axis xAxis;
+    final Axis yAxis;
+    private final String title;
+
+    Plot(String title, Axis xAxis, Axis yAxis) {
+        this.title = title;
+        this.xAxis = xAxis;
+        this.yAxis = yAxis;
+    }
+
+    /** Describes the plot to the page's script, with about so many bytes of data at most. */
+    final Json json(int bytes) {
+        return withData(
+                new Json().put("title", title).raw("xAxis", xAxis.json()).raw("yAxis", yAxis.json()), bytes);
+    }
+
+    abstract Json withData(Json plot, int bytes);
+}
