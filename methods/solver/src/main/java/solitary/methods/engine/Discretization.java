@@ -3,7 +3,9 @@ package solitary.methods.engine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import solitary.methods.problem.ParameterSet;
 import solitary.methods.problem.Setup;
 import solitary.operators.DiagonalPreconditioner;
@@ -24,6 +26,8 @@ public final class Discretization {
     private final Setup setup;
     private final Space space;
     private final DiscreteEquation raw;
+    private final Map<Integer, Antiderivative> antiderivatives = new TreeMap<>();
+    private final DiscreteEquation integrated;
     private final DiscreteEquation equation;
     private final List<Dispersion> dispersions = new ArrayList<>();
     private final List<Complex> factors = new ArrayList<>();
@@ -39,10 +43,17 @@ public final class Discretization {
         this.parameters = parameters;
         this.raw = setup.equation().discretize(space, parameters);
         for (int field = 0; field < space.fields(); field++) {
-            dispersions.add(new Dispersion(raw.linearPart(field), space.grid(), space.isComplex()));
+            int order = Antiderivative.order(setup, space, parameters, raw.linearPart(field), field);
+            if (order > 0) {
+                antiderivatives.put(field, new Antiderivative(space, order, raw.linearPart(field)));
+            }
+        }
+        this.integrated = antiderivatives.isEmpty() ? raw : new IntegratedEquation(raw, antiderivatives);
+        for (int field = 0; field < space.fields(); field++) {
+            dispersions.add(dispersion(field));
         }
         this.weights = new double[space.fields()];
-        List<Complex> symmetric = raw.symmetrizer().orElse(List.of());
+        List<Complex> symmetric = integrated.symmetrizer().orElse(List.of());
         boolean alike = !symmetric.isEmpty();
         double scale = 1;
         for (int field = 0; field < symmetric.size(); field++) {
@@ -61,7 +72,7 @@ public final class Discretization {
             weights[field] = alike ? weights[field] : 1;
         }
         this.selfAdjoint = alike;
-        this.equation = new OrientedEquation(raw, factors, alike);
+        this.equation = new OrientedEquation(integrated, factors, alike);
     }
 
     /** Spares a pass over every residual where the equation is already monic but for round-off. */
@@ -102,7 +113,7 @@ public final class Discretization {
     /** Changes a parameter that is a plain number. */
     public void setParameter(String name, double value) {
         parameters = parameters.with(name, value);
-        raw.setParameter(name, value);
+        equation.setParameter(name, value);
     }
 
     /** Sets a constraint's unknowns to their values in another set of parameters. */
@@ -122,13 +133,30 @@ public final class Discretization {
 
     /** Returns the largest, over the fields, of a residual's norm relative to that equation's largest term. */
     public double relative(Field residual, double[] largestTerms) {
+        return relative(residual, largestTerms, antiderivatives);
+    }
+
+    /** Returns the relative residual of a field, computed from nothing else, in the equation as typed too. */
+    public double relativeResidual(Field u) {
+        double[] largestTerms = equation.largestTerms(u);
+        Field residual = residual(u);
+        double relative = relative(residual, largestTerms);
+        if (antiderivatives.isEmpty()) {
+            return relative;
+        }
+        raw.residual(u, residual);
+        return Math.max(relative, relative(Fields.scale(residual, factors, residual), largestTerms, Map.of()));
+    }
+
+    private static double relative(Field residual, double[] largestTerms, Map<Integer, Antiderivative> undone) {
         double largest = 0;
         for (double term : largestTerms) {
             largest = Math.max(largest, term);
         }
         double worst = 0;
         for (int field = 0; field < largestTerms.length; field++) {
-            double norm = Math.sqrt(Fields.dot(residual, residual, field));
+            Antiderivative anti = undone.get(field);
+            double norm = anti == null ? Math.sqrt(Fields.dot(residual, residual, field)) : anti.norm(residual.coefficients(field));
             worst = Math.max(worst, norm == 0 ? 0 : norm / Math.max(largestTerms[field], SMALLEST_SHARE * largest));
         }
         return worst;
@@ -141,6 +169,11 @@ public final class Discretization {
         equation.restrict(noise);
         equation.linearize(u).apply(noise, image);
         return relative(image, equation.largestTerms(u));
+    }
+
+    /** Returns a field's constant-coefficient part at the present parameters. */
+    Dispersion dispersion(int field) {
+        return new Dispersion(integrated.linearPart(field), space.grid(), space.isComplex());
     }
 
     /** Returns the factor of a field's monic dispersion in {@link #equation()}. */
@@ -170,8 +203,7 @@ public final class Discretization {
         }
         double energy = -2 * action.getAsDouble();
         for (int field = 0; field < weights.length; field++) {
-            Dispersion now = new Dispersion(raw.linearPart(field), space.grid(), space.isComplex());
-            energy += weights[field] * now.constant() * Fields.dot(u, u, field);
+            energy += weights[field] * dispersion(field).constant() * Fields.dot(u, u, field);
         }
         energy /= factors.get(0).abs();
         return Double.isFinite(energy) ? OptionalDouble.of(energy) : OptionalDouble.empty();

@@ -83,8 +83,7 @@ public final class Preconditioners {
         if (image.norm() == 0) {
             // A singular symbol holds the longest wave at zero; the constant part is then all that can be known.
             double[] constant = new double[space.size()];
-            Dispersion dispersion = new Dispersion(problem.raw().linearPart(field), space.grid(), space.isComplex());
-            Arrays.fill(constant, -dispersion.top());
+            Arrays.fill(constant, -problem.dispersion(field).top());
             return constant;
         }
         problem.preconditioner(0).apply(probe, dispersed);

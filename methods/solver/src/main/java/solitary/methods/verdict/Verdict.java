@@ -46,7 +46,7 @@ public final class Verdict {
         for (int c = 0; c < whole.space().components(); c++) {
             u.setValues(c, Fields.unfolded(outcome.field(), c));
         }
-        double residual = whole.relative(whole.residual(u), whole.equation().largestTerms(u));
+        double residual = whole.relativeResidual(u);
         double asked = Goal.of(ledger.setup().problem().stop()).residual();
         boolean needsFloor = outcome.converged() && residual > asked;
         this.tolerance = needsFloor ? Math.max(asked, Math.min(WORST_FLOOR, whole.roundOffFloor(u))) : asked;

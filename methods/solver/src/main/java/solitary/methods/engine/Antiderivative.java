@@ -1,0 +1,166 @@
+package solitary.methods.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import solitary.methods.problem.ParameterSet;
+import solitary.methods.problem.Setup;
+import solitary.operators.Spaces;
+import solitary.operators.Spectra;
+import solitary.spi.Field;
+import solitary.spi.Grid;
+import solitary.spi.Multiplier;
+import solitary.spi.Parity;
+import solitary.spi.Space;
+import solitary.spi.Symbol;
+
+/**
+ * Undoes the derivatives along {@code x} that stand before one field's whole equation, as in the travelling-wave form {@code
+ * u_xxx + 6 u u_x - c u_x = 0}. Such an equation leaves the wave's background open; the constant of integration makes all
+ * but the constant-coefficient terms vanish at the box's edge, which selects the wave that decays to zero.
+ */
+final class Antiderivative {
+    private static final int PROBE_POINTS = 160;
+    private static final double VANISHES = 1e-9;
+
+    private final Space space;
+    private final int order;
+    private final Multiplier derivative;
+    private final Multiplier integral;
+    private final double[] values;
+    private final double[] coefficients;
+    private Multiplier linear;
+    private Multiplier integratedLinear;
+
+    Antiderivative(Space space, int order, Symbol linearPart) {
+        this.space = space;
+        this.order = order;
+        this.derivative = space.multiplier(
+                Symbol.of((k, ky, kz) -> order == 2 ? -k * k : 0, (k, ky, kz) -> order == 1 ? k : 0));
+        this.integral = space.multiplier(
+                Symbol.of((k, ky, kz) -> order == 2 ? -1 / (k * k) : 0, (k, ky, kz) -> order == 1 ? -1 / k : 0));
+        this.values = new double[space.size()];
+        this.coefficients = new double[space.size()];
+        this.linear = space.multiplier(linearPart);
+        this.integratedLinear = space.multiplier(integrated(linearPart));
+    }
+
+    /** Returns how many derivatives, 0 to 2, stand before a real field's equation. */
+    static int order(Setup setup, Space space, ParameterSet parameters, Symbol linearPart, int field) {
+        Grid grid = space.grid();
+        double[][] k = new double[grid.dimensions()][1];
+        double tiny = 1e-6 / grid.length().get(0);
+        k[0] = new double[] {tiny, 2 * tiny};
+        double[] re = new double[2];
+        double[] im = new double[2];
+        linearPart.tabulate(k, re, im);
+        double growth = Math.hypot(re[1], im[1]) / Math.hypot(re[0], im[0]);
+        if (space.isComplex() || !(growth > 1.9)) {
+            return 0;
+        }
+        // The residual of a lopsided hump has no mean after one derivative, and no first moment after two.
+        List<Integer> points = new ArrayList<>(Collections.nCopies(grid.dimensions(), 4));
+        points.set(0, PROBE_POINTS);
+        Space probe = new Spaces(setup.providers(), 1).space(new Grid(grid.length(), points), space.fields(), false);
+        double width = grid.length().get(0) / 14;
+        Field hump = probe.newField();
+        for (int c = 0; c < probe.components(); c++) {
+            double skew = 0.3 + 0.1 * c;
+            hump.setValues(c, probe.tabulate((x, y, z) -> (0.5 + skew * x / width) * Math.exp(-x * x / width / width)));
+        }
+        Field residual = probe.newField();
+        setup.equation().discretize(probe, parameters).residual(hump, residual);
+        double[] r = residual.values(field);
+        double size = VANISHES * Math.sqrt(probe.integral(r, r) * grid.volume());
+        if (!(Math.abs(probe.integral(r)) < size)) {
+            return 0;
+        }
+        return growth > 3.9 && Math.abs(probe.integral(r, probe.tabulate((x, y, z) -> x / width))) < size ? 2 : 1;
+    }
+
+    /** Returns a symbol over {@code (i kx)^order}: its limit at {@code kx = 0}, or NaN where it has none. */
+    Symbol integrated(Symbol symbol) {
+        double tiny = 1e-12 / space.grid().length().get(0);
+        Symbol offAxis = (waveNumbers, real, imaginary) -> {
+            double[][] k = waveNumbers.clone();
+            k[0] = Arrays.stream(k[0]).map(kx -> kx == 0 ? tiny : kx).toArray();
+            symbol.tabulate(k, real, imaginary);
+            int row = real.length / k[0].length;
+            for (int i = 0; i < real.length; i++) {
+                double scale = Math.pow(k[0][i / row], -order);
+                double re = order == 1 ? imaginary[i] : -real[i];
+                imaginary[i] = scale * (order == 1 ? -real[i] : -imaginary[i]);
+                real[i] = scale * re;
+            }
+        };
+        return (waveNumbers, real, imaginary) -> {
+            offAxis.tabulate(waveNumbers, real, imaginary);
+            int row = real.length / waveNumbers[0].length;
+            double[][] further = waveNumbers.clone();
+            further[0] = new double[] {10 * tiny};
+            double[] re = new double[row];
+            double[] im = new double[row];
+            offAxis.tabulate(further, re, im);
+            for (int i = 0; i < real.length; i++) {
+                if (waveNumbers[0][i / row] == 0 && Math.hypot(real[i], imaginary[i]) > 2 * Math.hypot(re[i % row], im[i % row])) {
+                    real[i] = Double.NaN;
+                }
+            }
+        };
+    }
+
+    void update(Symbol linearPart) {
+        linear = space.multiplier(linearPart);
+        integratedLinear = space.multiplier(integrated(linearPart));
+    }
+
+    /** Integrates, in place, the residual or linearisation {@code image} of {@code v}; null stands for no linear part. */
+    void integrate(double @Nullable [] v, double[] image) {
+        if (v != null) {
+            linear.accumulate(-1, v, image);
+        }
+        integral.apply(image, coefficients);
+        space.inverse(coefficients, values);
+        int row = values.length / space.coordinates()[0].length;
+        for (int i = values.length - 1; i >= 0; i--) {
+            values[i] -= values[i % row];
+        }
+        space.forward(values, image);
+        if (v != null) {
+            integratedLinear.accumulate(1, v, image);
+        }
+        restrict(image);
+    }
+
+    /** Sets {@code inner} to what the raw adjoint must act on, and adds the constant-coefficient terms to {@code rest}. */
+    void integrateAdjoint(double[] v, double[] inner, double[] rest) {
+        space.inverse(v, values);
+        int row = values.length / space.coordinates()[0].length;
+        for (int j = 0; j < row; j++) {
+            double sum = 0;
+            boolean mirrored = space.parity(0) == Parity.EVEN;
+            for (int i = j + row; i < values.length; i += row) {
+                sum += mirrored && i + row < values.length ? 2 * values[i] : values[i];
+            }
+            values[j] = -sum;
+        }
+        space.forward(values, coefficients);
+        integral.adjoint().apply(coefficients, inner);
+        linear.adjoint().accumulate(-1, inner, rest);
+        integratedLinear.adjoint().accumulate(1, v, rest);
+    }
+
+    void restrict(double[] u) {
+        integratedLinear.clearSingularModes(u);
+    }
+
+    /** Returns the size of an integrated residual in the units of the equation as typed. */
+    double norm(double[] residual) {
+        derivative.apply(residual, coefficients);
+        double longest = Math.pow(2 * Math.PI / space.grid().length().get(0), order);
+        return Math.sqrt(Spectra.dot(space, coefficients, coefficients))
+                + longest * Math.sqrt(Spectra.dot(space, residual, residual));
+    }
+}
