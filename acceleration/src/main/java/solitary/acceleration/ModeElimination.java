@@ -97,7 +97,7 @@ public final class ModeElimination implements Accelerator {
         private void eliminate(Field mode, Field change) {
             Mode slow = new Mode(flow, mode);
             if (slow.exists()) {
-                double weight = slow.weight(fraction);
+                double weight = slow.weight(safeguard == null ? fraction : safeguard.fraction(fraction));
                 change.add(safeguard == null ? weight : safeguard.limit(mode, slow.eigenvalue(), weight), mode);
             }
         }

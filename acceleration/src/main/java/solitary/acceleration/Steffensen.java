@@ -50,7 +50,7 @@ public final class Steffensen implements Accelerator {
         Requirements.stationary(this, method);
         int every = options.integer("every");
         double start = options.number("start").orElse(Double.MAX_VALUE);
-        Field earlier = run.space().newField();
+        
         double[] jump = new double[run.space().size()];
         return new Acceleration() {
             private int count;
@@ -61,11 +61,9 @@ public final class Steffensen implements Accelerator {
                     return;
                 }
                 count++;
-                if (count % every == every - 1) {
-                    earlier.set(run.lastChange());
-                } else if (count % every == 0) {
+                if (count % every == 0) {
                     for (int c = 0; c < run.space().components(); c++) {
-                        extrapolate(earlier.values(c), run.lastChange().values(c), jump);
+                        extrapolate(run.lastChange().values(c), step.change().values(c), jump);
                         step.change().setValues(c, jump);
                     }
                     run.equation().restrict(step.change());
@@ -74,11 +72,11 @@ public final class Steffensen implements Accelerator {
         };
     }
 
-    /** Aitken's formula as a change from the last iterate, given the last two changes. */
-    private static void extrapolate(double[] earlier, double[] last, double[] jump) {
+    /** Aitken's formula as a change from the middle one of three iterates, given the changes between them. */
+    private static void extrapolate(double[] last, double[] next, double[] jump) {
         for (int i = 0; i < jump.length; i++) {
-            double bend = last[i] - earlier[i];
-            jump[i] = bend == 0 ? 0 : -last[i] * last[i] / bend;
+            double bend = next[i] - last[i];
+            jump[i] = bend == 0 ? next[i] : -last[i] * next[i] / bend;
         }
     }
 }

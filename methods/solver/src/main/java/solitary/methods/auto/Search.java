@@ -37,6 +37,8 @@ final class Search {
     private final Symmetry symmetry;
     private Tactic winner = Tactic.NEWTON;
     private boolean unlike;
+    /** Whether the guess has no nodes but those of its parity, so that minimising will not lose any. */
+    private boolean simple;
 
     Search(Ledger ledger, Symmetry symmetry) {
         this.ledger = ledger;
@@ -55,7 +57,7 @@ final class Search {
 
     /** Carries a wave over to another space, and solves there by the tactic that found it. */
     Outcome polish(Outcome wave, Discretization problem, Goal goal) {
-        return polish(wave, problem, goal, winner == Tactic.MINIMISE ? winner : Tactic.NEWTON);
+        return polish(wave, problem, goal, winner);
     }
 
     private Outcome polish(Outcome wave, Discretization problem, Goal goal, Tactic tactic) {
@@ -63,7 +65,9 @@ final class Search {
         Field start = problem.space().grid().length().equals(wave.grid().length())
                 ? Spectra.transfer(wave.field(), problem.space())
                 : Sketch.of(wave.field()).on(problem.space());
-        return tactic.run(ledger, problem, start, goal, symmetry, maySlide(problem.space()));
+        return tactic == Tactic.MINIMISE && simple && !symmetry.isImposedOn(problem.space())
+                ? tactic.run(ledger, problem, start, goal, symmetry, false)
+                : Tactic.NEWTON.runFreely(ledger, problem, start, goal);
     }
 
     /** Solves on another grid, halved as the wave's own is. */
@@ -79,18 +83,13 @@ final class Search {
         return halves;
     }
 
-    /** Parity does not keep a vortex round, so there minimising must not go on long enough for round-off to grow. */
-    private boolean maySlide(Space space) {
-        return space.isComplex() && symmetry.hasNodes();
-    }
-
     private final class Attempts {
         private final Discretization problem;
         private final Field guess;
         private final Goal goal;
         private final boolean provisional;
         private final Shape guessShape;
-        private final boolean simple;
+        
         private final boolean constrained;
         private final boolean decays;
         private final ParameterSet starting;
@@ -104,7 +103,7 @@ final class Search {
             this.goal = goal;
             this.provisional = provisional;
             this.guessShape = new Shape(guess);
-            this.simple = Likeness.isSimple(guess, symmetry);
+            simple = Likeness.isSimple(guess, symmetry);
             this.constrained = ledger.setup().problem().constraint().isPresent();
             this.decays = !guessShape.hasBackground()
                     && !(problem.residual(problem.space().newField()).norm() > 0);
@@ -155,7 +154,7 @@ final class Search {
             }
             problem.setUnknowns(starting);
             Outcome outcome =
-                    tactic.run(ledger, problem, start.copy(), goal, symmetry, !simple || maySlide(start.space()));
+                    tactic.run(ledger, problem, start.copy(), goal, symmetry, !simple);
             double rank = Double.isFinite(outcome.residual()) ? -1 - Math.min(1, outcome.residual()) : -3;
             if (outcome.converged() && isGenuine(outcome, tactic)) {
                 rank = Likeness.of(outcome.field(), guess);
@@ -203,7 +202,7 @@ final class Search {
             }
             Discretization test = ledger.discretize(larger, halves(outcome, larger), outcome.parameters());
             Outcome again =
-                    polish(outcome, test, goal.loosened(1e-5), tactic == Tactic.MINIMISE ? tactic : Tactic.NEWTON);
+                    polish(outcome, test, goal.loosened(1e-5), tactic);
             return again.converged()
                     && fault.applyAsDouble(new Shape(again.field()))
                             < fault.applyAsDouble(new Shape(outcome.field())) / 2.5;

@@ -74,9 +74,21 @@ final class Symmetry {
         return Arrays.stream(parities).flatMap(Arrays::stream).anyMatch(parity -> parity == Parity.ODD);
     }
 
+    /** Tells whether {@link #keep} has anything to do in a space. */
+    boolean isImposedOn(Space space) {
+        for (@Nullable Parity[] component : parities) {
+            for (int axis = 0; axis < dimensions; axis++) {
+                if (component[axis] == Parity.ODD && space.parity(axis) == Parity.NONE) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
     /** Removes the round-off that would let a wave with nodes slide to one without, along axes that are stored whole. */
     void keep(Field u) {
-        for (int axis = 0; axis < dimensions && hasNodes(); axis++) {
+        for (int axis = 0; axis < dimensions && isImposedOn(u.space()); axis++) {
             for (int c = 0; c < parities.length && u.space().parity(axis) == Parity.NONE; c++) {
                 Parity parity = parities[c][axis];
                 if (parity == Parity.EVEN || parity == Parity.ODD) {

@@ -71,16 +71,25 @@ enum Tactic {
         return new Scheme(setup.providers(), method, accelerators());
     }
 
-    /** Runs from a field, which it takes over. If {@code handOver} is set, Newton's method finishes in any case. */
+    /**
+     * Runs from a field, which it takes over. Newton's method finishes if {@code handOver} is set, and wherever the symmetry
+     * has to be imposed: a grid keeps it only nearly, and parity does not keep a vortex round for long.
+     */
     Outcome run(Ledger ledger, Discretization problem, Field start, Goal goal, Symmetry symmetry, boolean handOver) {
-        boolean early = this != NEWTON && (handOver || this == DESCEND);
+        boolean imposed = symmetry.isImposedOn(problem.space());
+        boolean early = imposed || this == DESCEND || (handOver && this != NEWTON);
         Goal first = (early ? goal.loosened(CLOSE) : goal).within(steps, patience);
         Outcome outcome = Loop.run(ledger, problem, start, scheme(ledger.setup()), first, symmetry::keep);
         boolean close = outcome.status() == Status.STALLED && (outcome.residual() < CLOSE || this == DESCEND);
-        if (this != NEWTON && (close || (early && outcome.converged()))) {
+        if ((close && this != NEWTON) || (early && outcome.converged())) {
             problem.setUnknowns(outcome.parameters());
-            return NEWTON.run(ledger, problem, outcome.field(), goal, symmetry, false);
+            return NEWTON.runFreely(ledger, problem, outcome.field(), goal);
         }
         return outcome;
+    }
+
+    /** Runs from a field, which it takes over, with no symmetry but the space's own. */
+    Outcome runFreely(Ledger ledger, Discretization problem, Field start, Goal goal) {
+        return Loop.run(ledger, problem, start, scheme(ledger.setup()), goal.within(steps, patience), u -> {});
     }
 }

@@ -16,8 +16,8 @@ import solitary.spi.Run;
 /**
  * The fit of {@code c} in {@code N = c + D} that the paper takes from its companion (arXiv:0706.1759). With {@code Σ = L u
  * - L₀u}, it asks {@code Σ = α N u} to hold when tested against {@code u} and {@code D u}, field by field, and weights each
- * field's {@code N} by its {@code α}. It is refitted at each step, for one transform, until the change first falls below
- * 1e-3.
+ * field's {@code N} by its {@code α}. It is refitted, for one transform, whenever the iterate has moved by 1%, and for the last time when the change
+ * first falls below 1e-3.
  */
 final class PreconditionerFit {
     static final Option OPTION = Option.of(
@@ -27,6 +27,7 @@ final class PreconditionerFit {
             .positive();
 
     private static final double FREEZE = 1e-3;
+    private static final double STALE = 0.01;
 
     private final Run run;
     private final Options options;
@@ -34,6 +35,7 @@ final class PreconditionerFit {
     private final List<Field> work = new ArrayList<>();
     private @Nullable Preconditioner preconditioner;
     private boolean frozen;
+    private double drift;
 
     PreconditionerFit(Run run, Options options) {
         this.run = run;
@@ -48,10 +50,13 @@ final class PreconditionerFit {
 
     /** Returns the preconditioner for this step. */
     Preconditioner update() {
-        frozen |= run.relativeChange() < FREEZE;
+        boolean freezing = !frozen && run.relativeChange() < FREEZE;
+        frozen |= freezing;
+        drift += run.relativeChange();
         OptionalDouble given = options.number("c");
-        if (given.isEmpty() && !options.isAuto("c") && !frozen) {
+        if (given.isEmpty() && !options.isAuto("c") && (frozen ? freezing : drift > STALE)) {
             refit();
+            drift = 0;
         }
         if (preconditioner == null) {
             given.ifPresent(c -> run.report("c", c));

@@ -25,14 +25,14 @@ final class GridWarnings {
             double length = grid.length().get(axis);
             int n = grid.points().get(axis);
             Lattice lattice = new Lattice(ledger, grid, axis);
-            OptionalDouble cut = lattice.cutPeriod();
+            OptionalDouble cut = lattice.fitsBox() || lattice.isUniform() ? OptionalDouble.empty() : lattice.period();
             if (cut.isPresent()) {
                 warnings.add(cutLattice(axis, length, cut.getAsDouble()));
             }
             double longer = length;
             if (shape.edge(axis) > Shape.NOTICEABLE) {
                 longer = length * (shape.isExtended() ? 2 : Math.min(4, Shape.growth(shape.edge(axis), WANTED)));
-                OptionalDouble period = lattice.period();
+                OptionalDouble period = lattice.fitsBox() ? OptionalDouble.of(length) : cut;
                 longer = period.isPresent() ? Lattice.wholePeriods(longer, period.getAsDouble()) : Sizes.round(longer);
             }
             lengths.add(Text.length(longer));

@@ -1,5 +1,6 @@
 package solitary.methods.verdict;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -19,6 +20,7 @@ import solitary.spi.Space;
 public final class Lattice {
     private static final int POINTS = 2048;
     private static final int ACROSS = 4;
+    private static final int PER_BOX = 27;
     /** The rows lie at irrational offsets, so that none of them has more symmetry than the lattice. */
     private static final double SKEW = Math.sqrt(Math.E);
 
@@ -27,6 +29,7 @@ public final class Lattice {
     private final Ledger ledger;
     private final Grid grid;
     private final int axis;
+    private double @Nullable [][] beyondBox;
 
     /** Prepares to look along one axis of a grid, whose spacing gives the scale. */
     public Lattice(Ledger ledger, Grid grid, int axis) {
@@ -35,11 +38,22 @@ public final class Lattice {
         this.axis = axis;
     }
 
-    /** Returns the period, if the coefficients have one that does not divide the box. */
-    public OptionalDouble cutPeriod() {
-        int n = Math.min(128, Sizes.fast(grid.points().get(axis)));
-        double[][] rows = sample(4 * grid.length().get(axis), 4 * n);
-        return mismatch(rows, n) > REPEATS ? period() : OptionalDouble.empty();
+    /** Tells whether the coefficients are constant far from the centre. */
+    public boolean isUniform() {
+        return mismatch(beyondBox(), 1) == 0;
+    }
+
+    /** Tells whether the coefficients vary, and repeat after the length of the box. */
+    public boolean fitsBox() {
+        return !isUniform() && mismatch(beyondBox(), PER_BOX) < REPEATS;
+    }
+
+    /** Samples four boxes coarsely: a shift by one box is a whole number of points, so nothing need be resolved. */
+    private double[][] beyondBox() {
+        if (beyondBox == null) {
+            beyondBox = sample(4 * grid.length().get(axis), 4 * PER_BOX);
+        }
+        return beyondBox;
     }
 
     /** Returns the period, if the coefficients have one. */
