@@ -6,4 +6,5 @@ module solitary.app {
     requires info.picocli;
     requires solitary.formats;
     requires solitary.methods;
+    requires solitary.report;
 }

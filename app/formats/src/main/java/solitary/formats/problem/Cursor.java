@@ -92,6 +92,7 @@ final class Cursor {
         while (Character.isLetterOrDigit(peek())
                 || peek() == '_'
                 || peek() == '-'
+                || peek() == '∆'
                 || (peek() >= '₀' && peek() <= '₉')) {
             offset++;
         }

@@ -19,7 +19,7 @@ final class Spelling {
         if (ascii) {
             return name;
         }
-        String normal = Normalizer.normalize(name, Normalizer.Form.NFKC);
+        String normal = Normalizer.normalize(name, Normalizer.Form.NFKC).replace('∆', 'Δ');
         String[] names = NAMES.split(" ", -1);
         StringBuilder plain = new StringBuilder();
         for (int at = 0; at < normal.length(); at++) {
