@@ -4,13 +4,13 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import solitary.formats.internal.FileErrors;
 import solitary.spi.InvalidInputException;
 import solitary.spi.Samples;
 
@@ -35,10 +35,8 @@ public final class ArrayFile {
             return new Contents(list(file, selection), selection).samples();
         } catch (InvalidInputException e) {
             throw refusal(file, e.getMessage(), e);
-        } catch (NoSuchFileException e) {
-            throw refusal(file, "there is no such file", e);
-        } catch (AccessDeniedException e) {
-            throw refusal(file, "permission to read it is denied", e);
+        } catch (FileSystemException e) {
+            throw refusal(file, FileErrors.cause(e), e);
         } catch (EOFException e) {
             throw refusal(file, "the file is cut short", e);
         } catch (IOException e) {

@@ -79,6 +79,10 @@ final class Contents {
         if (candidates.isEmpty()) { // Of x and y alone, y is the data.
             int last = arrays.stream().mapToInt(Contents::axisOf).max().orElse(0);
             candidates = arrays.stream().filter(array -> axisOf(array) == last).toList();
+            if (last == 0 && !arrays.isEmpty()) {
+                throw new InvalidInputException("its only array is the coordinate " + describe(arrays)
+                        + "; if that is the data, say name = \"" + arrays.get(0).name() + "\"");
+            }
         }
         if (candidates.size() > 1) {
             throw new InvalidInputException("it holds several arrays, " + describe(candidates)

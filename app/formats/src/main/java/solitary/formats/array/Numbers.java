@@ -28,12 +28,12 @@ final class Numbers {
                         word.substring(0, comma).strip(),
                         word.substring(comma + 1).strip());
             }
+            if (!word.endsWith("j")) { // In accounts, brackets make a number negative.
+                return null;
+            }
         }
         if (word.endsWith("i") || word.endsWith("j")) {
-            return sum(word.substring(0, word.length() - 1)
-                    .replace(" + ", "+")
-                    .replace(" - ", "-")
-                    .replace("+-", "-"));
+            return sum(word.substring(0, word.length() - 1).replace("+-", "-"));
         }
         Double value = real(word);
         return value == null ? null : new double[] {value};

@@ -17,11 +17,15 @@ final class TableParser {
             Pattern.compile("#[A-Z][A-Z/0]*+[!?]|#N/A|#NV\\b|#{4,}+[,;\\t]\\s*+[-\\d]");
     private static final Pattern ANY_CELL = Pattern.compile("[^\\s,;|\"'()]++");
     private static final Pattern FAILED_NUMBER =
-            Pattern.compile("[-+\u2212]?[.,]?\\d\\S*+|#\\S++|\\*++|-++|\\?|n/a|null|none", Pattern.CASE_INSENSITIVE);
+            Pattern.compile("[-+\u2212]?[.,]?\\d\\S*+|#\\S++|\\*++|\\?|n/a|null|none", Pattern.CASE_INSENSITIVE);
     private static final Pattern DECIMAL_COMMA = Pattern.compile("[-+\u2212]?\\d++(,\\d++)?([eEdD][-+]?\\d++)?");
     private static final Pattern THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
     private static final Pattern UNIT = Pattern.compile("(?<=\\S) ?\\[[^\\[\\]]*+]|(?<=\\S) \\([^()]*+\\)|\\(x\\)");
+    private static final Pattern SPACED_IMAGINARY = Pattern.compile(" ([-+]) (?=[-+.\\deE]++[ij]\\b)");
     private static final int FEWEST_BORDERED_COLUMNS = 4;
+
+    /** The header that pandas writes over its row numbers and one or two nameless columns. */
+    private static final Pattern PANDAS_NUMBERS = Pattern.compile(",0(,1)?");
 
     private final List<Line> preamble = new ArrayList<>();
     private final List<Line> rows = new ArrayList<>();
@@ -35,7 +39,11 @@ final class TableParser {
             String line = raw.replace('\u00A0', ' ').replace('\u202F', ' ').replace("\uFEFF", "");
             number++;
             int comment = commentStart(line);
-            String content = line.substring(0, comment);
+            String content =
+                    SPACED_IMAGINARY.matcher(line.substring(0, comment)).replaceAll("$1");
+            if (rows.isEmpty() && PANDAS_NUMBERS.matcher(content).matches()) {
+                continue;
+            }
             if (ANY_CELL.matcher(content).find()) {
                 (rows.isEmpty() && !isNumeric(content) ? preamble : rows).add(new Line(number, content, false));
             } else if (rows.isEmpty() && comment < line.length()) {
@@ -66,9 +74,7 @@ final class TableParser {
     }
 
     private static Stream<String> words(String line) {
-        return ANY_CELL.matcher(line.replace(" + ", "+").replace(" - ", "-"))
-                .results()
-                .map(word -> word.group());
+        return ANY_CELL.matcher(line).results().map(word -> word.group());
     }
 
     private String firstNonNumber() {
@@ -147,7 +153,8 @@ final class TableParser {
                 line == null ? List.of() : (emptyCorner && indented ? Delimiter.TAB : delimiter).split(line.text());
         if (line == null
                 || filledLength(row) != width
-                || FAILED_NUMBER.matcher(row.get(0)).matches()) {
+                || FAILED_NUMBER.matcher(row.get(0)).matches()
+                || row.get(0).chars().anyMatch(Character::isDigit)) {
             return List.of();
         }
         List<Double> top = new ArrayList<>();
@@ -226,6 +233,7 @@ final class TableParser {
         Line title = lastTitle();
         if (title != null) {
             refuseDamagedRow(title, first, width);
+            refuseMissingColumn(title, first, width);
         }
         List<String> header = List.of();
         boolean sure = false;
@@ -252,6 +260,17 @@ final class TableParser {
         return List.of();
     }
 
+    /** Coordinates must not pass for data because the column beside them is empty. */
+    private static void refuseMissingColumn(Line line, int first, int width) {
+        for (Delimiter between : List.of(Delimiter.SEMICOLON, Delimiter.COMMA, Delimiter.TAB)) {
+            List<String> names = between.split(line.text());
+            if (filledLength(names) > first + width && names.get(first).equalsIgnoreCase("x")) {
+                throw new InvalidInputException("line " + line.number() + " names the column "
+                        + Numbers.quote(names.get(first + width)) + ", which has no values");
+            }
+        }
+    }
+
     /** A first row with a slip in it must not pass for a title. */
     private void refuseDamagedRow(Line line, int first, int width) {
         List<String> cells = delimiter.split(line.text());
@@ -264,8 +283,8 @@ final class TableParser {
                 && cells.stream().noneMatch(cell -> cell.matches("[-+]?\\d*+[.,]\\d.*"))
                 && firstFilled(cells) < length
                 && !FAILED_NUMBER.matcher(cells.get(0)).matches();
-        boolean pandas = firstFilled(cells) == first + 1 && line.text().strip().matches(",0(,1(,2)?)?");
-        if (numeric > 0 && (length == first + width || numeric == length) && !prose && !pandas) {
+
+        if (numeric > 0 && (length == first + width || numeric == length) && !prose) {
             for (int column = first; column < length; column++) {
                 number(cells.get(column), line, column);
             }
