@@ -1,5 +1,9 @@
 package solitary.methods.auto;
 
+import solitary.operators.SmallMatrices;
+import solitary.operators.Fields;
+import java.util.Optional;
+import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import solitary.methods.engine.Discretization;
@@ -20,6 +24,40 @@ record Amplitude(double factor, boolean focusing) {
         return !Double.isNaN(factor);
     }
 
+    /**
+     * Returns a shape with each field scaled to balance its own equation, if there are such scales. Newton's method acts on
+     * the logarithm of the ratio of the other terms to the field's own linear ones, which is exact for powers.
+     */
+    static Optional<Field> balanceFields(Discretization problem, Field shape) {
+        int n = problem.space().fields();
+        Field u = shape.copy();
+        Field[] parts = new Field[n];
+        for (int step = 0; step < 12 && n > 1; step++) {
+            Arrays.setAll(parts, field -> Fields.isolate(u, field, problem.space().newField()));
+            double[][] linear = problem.equation().linearize(problem.space().newField()).project(parts);
+            double[][] jacobian = problem.equation().linearize(u).project(parts);
+            Field residual = problem.residual(u);
+            double[] imbalance = new double[n];
+            for (int f = 0; f < n; f++) {
+                double others = parts[f].dot(residual) - linear[f][f];
+                imbalance[f] = Math.log(-others / linear[f][f]);
+                jacobian[f][f] -= linear[f][f] + others;
+                for (int g = 0; g < n; g++) {
+                    jacobian[f][g] /= others;
+                }
+            }
+            if (SmallMatrices.dot(imbalance, imbalance) < CLOSE * CLOSE) {
+                return Optional.of(u);
+            }
+            double[] shifts = SmallMatrices.solve(jacobian, imbalance);
+            if (!(SmallMatrices.dot(shifts, shifts) < 1e4)) {
+                break;
+            }
+            Fields.scale(u, Arrays.stream(shifts).map(shift -> Math.exp(-shift)).toArray(), u);
+        }
+        return Optional.empty();
+    }
+
     /** Finds the factor nearest to a starting one, of the same sign. */
     static Amplitude find(Discretization problem, @Nullable Field background, Field shape, double start) {
         Field trial = problem.space().newField();
@@ -33,7 +71,7 @@ record Amplitude(double factor, boolean focusing) {
         // Newton's method in s², which is exact for a cubic term.
         double s = start;
         double value = atStart;
-        for (int step = 0; step < 5; step++) {
+        for (int step = 0; step < 8; step++) {
             double slope = problem.equation().linearize(trial).project(shape)[0][0] - value;
             double ratio = Math.sqrt(1 - 2 * value / slope);
             if (Math.abs(ratio - 1) < CLOSE) {

@@ -215,12 +215,13 @@ final class Ansatz {
         }
         problem.equation().restrict(hump);
         if (ledger.setup().problem().constraint().isEmpty()) {
-            Amplitude found = Amplitude.find(problem, base, hump, amplitude);
+            Optional<Field> balanced = base == null ? Amplitude.balanceFields(problem, hump) : Optional.empty();
+            Amplitude found = balanced.isPresent() ? new Amplitude(amplitude, true) : Amplitude.find(problem, base, hump, amplitude);
             if (!found.exists()) {
                 return failed;
             }
             amplitude = found.factor();
-            hump.scale(amplitude);
+            hump.set(balanced.orElseGet(() -> hump.scale(amplitude)));
         }
         Iterate iterate =
                 new Iterate(ledger, problem, base == null ? hump : hump.copy().add(1, base), 0);

@@ -1,5 +1,9 @@
 package solitary.methods.auto;
 
+import solitary.methods.engine.Preconditioners;
+import solitary.operators.SmallMatrices;
+import solitary.operators.Fields;
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -116,7 +120,7 @@ final class Search {
                 attempt(Tactic.NEWTON, guess);
             }
             if (!done && decays && guess.norm() > 0) {
-                fromShape(guess, near);
+                fromShape(filled(guess), near);
                 if (!done && !guessShape.isExtended()) {
                     Sketch given = Sketch.of(guess);
                     Ansatz.stretch(ledger, Sketch.fitting(ledger, given::on))
@@ -130,6 +134,19 @@ final class Search {
             return Objects.requireNonNull(best);
         }
 
+        /** Gives a field that the guess leaves at zero, but that the others drive, the shape that they drive. */
+        private Field filled(Field given) {
+            double[] empty = new double[problem.space().fields()];
+            Arrays.setAll(empty, field -> Fields.dot(given, given, field) == 0 ? 1 : 0);
+            if (SmallMatrices.dot(empty, empty) == 0) {
+                return given;
+            }
+            Field response = problem.space().newField();
+            Preconditioners.choose(problem, given, problem.equation().linearize(given))
+                    .solve(problem.residual(given), response);
+            return Fields.scale(response, empty, response).add(1, given);
+        }
+
         private void fromShape(Field shape, boolean triedAsGiven) {
             Amplitude amplitude = constrained ? new Amplitude(1, true) : Amplitude.find(problem, null, shape, 1);
             if (!amplitude.exists()) {
@@ -137,12 +154,19 @@ final class Search {
             }
             Field start =
                     amplitude.exists() && amplitude.factor() != 1 ? shape.copy().scale(amplitude.factor()) : shape;
+            Optional<Field> balanced = constrained ? Optional.empty() : Amplitude.balanceFields(problem, shape);
+            if (balanced.isPresent() && problem.relativeResidual(balanced.get()) < 0.7 * problem.relativeResidual(start)) {
+                start = balanced.get();
+            }
             // A defocusing wave at given parameters may lie in a band gap, where minimising would run past it.
             boolean minimiseFirst = simple && amplitude.focusing();
             attempt(minimiseFirst ? Tactic.MINIMISE : Tactic.NEWTON, start);
             attempt(minimiseFirst ? Tactic.NEWTON : Tactic.MINIMISE, start);
             if (start != shape && !triedAsGiven) {
                 attempt(Tactic.NEWTON, shape);
+            }
+            if (!done && simple && !constrained && Tactic.MINIMISE.applies(problem)) {
+                PowerHomotopy.approach(ledger, problem, start, symmetry).ifPresent(near -> attempt(Tactic.NEWTON, near));
             }
             attempt(Tactic.EXTRAPOLATE, start);
             attempt(Tactic.DESCEND, start);

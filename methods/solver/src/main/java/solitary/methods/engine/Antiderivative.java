@@ -49,18 +49,19 @@ final class Antiderivative {
 
     /** Returns how many derivatives, 0 to 2, stand before a real field's equation. */
     static int order(Setup setup, Space space, ParameterSet parameters, Symbol linearPart, int field) {
-        Grid grid = space.grid();
+        // The probe has one size whatever the space, so that every grid of a solve gets the same answer.
+        Grid grid = setup.grid().completed(Grid.cube(space.grid().dimensions(), 16, 2));
         double[][] k = new double[grid.dimensions()][1];
         double tiny = 1e-6 / grid.length().get(0);
-        k[0] = new double[] {tiny, 2 * tiny};
-        double[] re = new double[2];
-        double[] im = new double[2];
+        k[0] = new double[] {0, tiny, 2 * tiny};
+        double[] re = new double[3];
+        double[] im = new double[3];
         linearPart.tabulate(k, re, im);
-        double growth = Math.hypot(re[1], im[1]) / Math.hypot(re[0], im[0]);
-        if (space.isComplex() || !(growth > 1.9)) {
+        double growth = Math.hypot(re[2], im[2]) / Math.hypot(re[1], im[1]);
+        if (space.isComplex() || re[0] != 0 || !(growth > 1.9)) {
             return 0;
         }
-        // The residual of a lopsided hump has no mean after one derivative, and no first moment after two.
+        // For a lopsided hump, the other terms have no mean after one derivative, and no first moment after two.
         List<Integer> points = new ArrayList<>(Collections.nCopies(grid.dimensions(), 4));
         points.set(0, PROBE_POINTS);
         Space probe = new Spaces(setup.providers(), 1).space(new Grid(grid.length(), points), space.fields(), false);
@@ -72,6 +73,7 @@ final class Antiderivative {
         }
         Field residual = probe.newField();
         setup.equation().discretize(probe, parameters).residual(hump, residual);
+        probe.multiplier(linearPart).accumulate(-1, hump.coefficients(field), residual.editCoefficients(field));
         double[] r = residual.values(field);
         double size = VANISHES * Math.sqrt(probe.integral(r, r) * grid.volume());
         if (!(Math.abs(probe.integral(r)) < size)) {
