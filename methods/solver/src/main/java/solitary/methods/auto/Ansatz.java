@@ -78,6 +78,9 @@ final class Ansatz {
             Trial trial = new Ansatz(ledger, Fields.scale(hump, factors, space.newField()), background).fit();
             // The plain positive hump stays unless another is clearly better.
             best = best == null || trial.score() < (background == null ? 0.5 : 1) * best.score() ? trial : best;
+            if (best.stationary && background == null && space.fields() == 1) {
+                break;
+            }
         }
         return Sketch.of(Objects.requireNonNull(best).field);
     }

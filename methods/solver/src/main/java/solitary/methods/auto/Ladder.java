@@ -25,8 +25,8 @@ final class Ladder {
     private static final int COSTLY = 70_000;
     /** A coarse grid must hold the harmonics of the guess and its residual down to this part of the largest. */
     private static final double RESOLVED = 3e-3;
-    /** How closely a grid next to the top is solved; the next differs by more than this anyway. */
-    private static final double PROVISIONAL = 1e-5;
+    /** How closely the first grid is solved; the next differs by more than this anyway. */
+    private static final double PROVISIONAL = 1e-4;
 
     private final Ledger ledger;
     private final Goal goal;
@@ -104,10 +104,12 @@ final class Ladder {
     Outcome climb() {
         Outcome wave = null;
         Outcome failure = null;
+        double tail = 1;
         for (int rung = 0; rung <= coarser.size(); rung++) {
             boolean last = rung == coarser.size();
             Discretization problem = last ? top : below(coarser.get(rung));
-            Goal aim = rung == coarser.size() - 1 ? goal.loosened(PROVISIONAL) : goal;
+            // Doubling the points squares the tail, and solving much more closely than that is wasted.
+            Goal aim = last ? goal : goal.loosened(Math.min(PROVISIONAL, wave == null ? 1 : 0.1 * tail * tail));
             if (failure != null
                     && wave == null
                     && (problem.space().size() > COSTLY || ledger.exhausted().isPresent())) {
@@ -120,10 +122,10 @@ final class Ladder {
             if (last) {
                 return outcome;
             }
-            double tail = new Shape(outcome.field()).tail();
+            tail = new Shape(outcome.field()).tail();
             wave = outcome.converged() && tail <= Shape.SUSPECT ? outcome : null;
             failure = outcome.converged() ? null : outcome;
-            if (wave != null && tail < 1e-12) {
+            if (wave != null && tail < 1e-12 && aim.equals(goal)) {
                 rung = coarser.size() - 1;
             }
         }

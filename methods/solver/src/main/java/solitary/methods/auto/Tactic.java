@@ -79,7 +79,7 @@ enum Tactic {
         boolean imposed = symmetry.isImposedOn(problem.space());
         boolean early = imposed || this == DESCEND || (handOver && this != NEWTON);
         Goal first = (early ? goal.loosened(CLOSE) : goal).within(steps, patience);
-        Outcome outcome = Loop.run(ledger, problem, start, scheme(ledger.setup()), first, symmetry::keep);
+        Outcome outcome = Loop.run(ledger, problem, start, scheme(problem.setup()), first, symmetry::keep);
         boolean close = outcome.status() == Status.STALLED && (outcome.residual() < CLOSE || this == DESCEND);
         if ((close && this != NEWTON) || (early && outcome.converged())) {
             problem.setUnknowns(outcome.parameters());
@@ -90,6 +90,6 @@ enum Tactic {
 
     /** Runs from a field, which it takes over, with no symmetry but the space's own. */
     Outcome runFreely(Ledger ledger, Discretization problem, Field start, Goal goal) {
-        return Loop.run(ledger, problem, start, scheme(ledger.setup()), goal.within(steps, patience), u -> {});
+        return Loop.run(ledger, problem, start, scheme(problem.setup()), goal.within(steps, patience), u -> {});
     }
 }
