@@ -19,7 +19,10 @@ public final class Profile {
     static final int MOST_FIELDS = 8;
 
     /** Below this share of the peak a wave looks flat, and its phase says little. */
-    private static final double VISIBLE = 1e-3;
+    private static final double VISIBLE = 5e-3;
+
+    /** Phases are rounded to this, so that a constant one is not drawn as its magnified noise. */
+    private static final double PHASE_STEP = 1e-5;
 
     /** A central line or plane is drawn if the wave reaches this share of its peak there. */
     private static final double REPRESENTATIVE = 0.5;
@@ -86,7 +89,7 @@ public final class Profile {
                 }
             }
         }
-        int margin = Math.max(MARGIN_POINTS, (high - low) / 10);
+        int margin = Math.max(MARGIN_POINTS, (high - low) / 8);
         boolean mostlyEmpty = low <= high && 4L * (high - low + 2 * margin) < 3L * x.length;
         first[axis] = mostlyEmpty ? Math.max(0, low - margin) : 0;
         coordinates[axis] = mostlyEmpty ? Arrays.copyOfRange(x, first[axis], Math.min(x.length, high + margin + 1)) : x;
@@ -200,7 +203,7 @@ public final class Profile {
 
     private static double phase(Wave wave, int i) {
         return wave.modulus(i) >= VISIBLE * wave.peak
-                ? Math.atan2(wave.data.imaginary(i), wave.data.real(i))
+                ? PHASE_STEP * Math.rint(Math.atan2(wave.data.imaginary(i), wave.data.real(i)) / PHASE_STEP)
                 : Double.NaN;
     }
 

@@ -6,10 +6,10 @@
   const MUTED = '#5d6878';
   const MISSING = 255;
   const TOP_LEVEL = 254;
-  const MISSING_COLOUR = [236, 238, 241];
+  const MISSING_COLOUR = [208, 211, 216];
   const BITMAP_SIDE = 640;
   const THINNEST_ASPECT = 8;
-  const MARGIN = { left: 70, right: 26, top: 48, bottom: 52 };
+  const MARGIN = { left: 80, right: 26, top: 48, bottom: 52 };
 
   // The first seven are Okabe and Ito's, which colour-blind readers can tell apart.
   const DISTINCT = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#222222', '#7b3294', '#8c6d31',
@@ -64,7 +64,7 @@
   }
 
   // An axis that ends with the data has no round number at its ends.
-  const tight = (min, max) => ({ min, max, axisLabel: { showMinLabel: false, showMaxLabel: false } });
+  const tight = (min, max) => ({ min, max, axisLabel: { showMinLabel: min === 0, showMaxLabel: false } });
 
   function tooltip(lines) {
     const element = document.createElement('div');
@@ -114,8 +114,11 @@
     return {
       legend: { show: legendRows > 0, type: scrolls ? 'scroll' : 'plain', top: 34, left: 14, data: names, itemHeight: 8 },
       grid: { ...MARGIN, top: MARGIN.top + 22 * (scrolls ? 1 : legendRows) },
-      xAxis: axisOption(plot.xAxis, 30, curvesOnly && xs[0] < xs.at(-1) ? tight(xs[0], xs.at(-1)) : {}),
-      yAxis: axisOption(plot.yAxis, 50, {}),
+      xAxis: axisOption(plot.xAxis, 30, {
+        ...(curvesOnly && xs[0] < xs.at(-1) && tight(xs[0], xs.at(-1))),
+        ...(xs.every(Number.isInteger) && { minInterval: 1 }),
+      }),
+      yAxis: axisOption(plot.yAxis, 58, {}),
       tooltip: {
         trigger: plot.series.some(series => series.style === 'MARKERS') ? 'item' : 'axis',
         confine: true,

@@ -41,10 +41,13 @@ public final class ArrayFile {
             throw refusal(file, "the file is cut short", e);
         } catch (IOException e) {
             throw refusal(file, "the file is damaged or unreadable: " + e.getMessage(), e);
+        } catch (OutOfMemoryError e) {
+            // Sizes are checked first, but the free heap may be in pieces, and jHDF trusts the sizes inside a file.
+            throw refusal(file, "it will not fit in memory", e);
         }
     }
 
-    private static InvalidInputException refusal(Path file, @Nullable String reason, Exception cause) {
+    private static InvalidInputException refusal(Path file, @Nullable String reason, Throwable cause) {
         return new InvalidInputException(file + ": " + reason, cause);
     }
 

@@ -112,6 +112,7 @@ final class Columns {
 
     private List<Variable> variables() {
         joinComplexParts();
+        dropRowNumbers();
         List<String> axes = takeAxes();
         List<Block> coordinates = axes.stream().map(columns::remove).toList();
         List<Variable> variables = new ArrayList<>();
@@ -133,7 +134,17 @@ final class Columns {
         return variables;
     }
 
-    /** Returns the names of the columns that are coordinates, and drops one that only numbers the rows. */
+    private void dropRowNumbers() {
+        Map.Entry<String, Block> first = columns.entrySet().iterator().next();
+        boolean needed = columns.size() == 1
+                || Grid.AXES.contains(first.getKey())
+                || first.getKey().equals(selection.wanted());
+        if (!needed && countsRows(first.getValue().real())) {
+            columns.remove(first.getKey());
+        }
+    }
+
+    /** Returns the names of the columns that are coordinates. */
     private List<String> takeAxes() {
         List<String> names = List.copyOf(columns.keySet());
         String first = names.get(0);
@@ -141,10 +152,7 @@ final class Columns {
             return List.of();
         }
         double[] leading = Objects.requireNonNull(columns.get(first)).real();
-        if (!Grid.AXES.contains(first) && !first.equals(selection.wanted()) && countsRows(leading)) {
-            columns.remove(first);
-            return takeAxes();
-        }
+
         if (columns.containsKey("x")) {
             return Grid.AXES.stream()
                     .takeWhile(axis -> columns.containsKey(axis) && !axis.equals(selection.wanted()))

@@ -21,8 +21,6 @@ import solitary.spi.Samples;
  * be, and text that a spreadsheet would run as a formula gets an apostrophe in front.
  */
 public final class Csv {
-    static final String REAL = "_real";
-    static final String IMAGINARY = "_imag";
 
     private Csv() {}
 
@@ -77,10 +75,10 @@ public final class Csv {
             }
         }
         arrays.forEach((name, array) -> {
-            header.add(array.isComplex() ? name + REAL : name);
+            header.add(array.isComplex() ? name + "_real" : name);
             columns.add(array::real);
             if (array.isComplex()) {
-                header.add(name + IMAGINARY);
+                header.add(name + "_imag");
                 columns.add(array::imaginary);
             }
         });

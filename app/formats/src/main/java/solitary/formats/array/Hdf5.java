@@ -92,9 +92,6 @@ final class Hdf5 {
             throw e;
         } catch (RuntimeException | StackOverflowError | InternalError e) {
             throw new IOException("as HDF5, " + e.getMessage(), e);
-        } catch (OutOfMemoryError e) {
-            // jHDF trusts the sizes of a file's inner structures, which cannot be seen beforehand.
-            throw new InvalidInputException("a size that it declares will not fit in memory", e);
         }
     }
 }
