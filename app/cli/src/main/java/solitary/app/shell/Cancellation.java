@@ -31,8 +31,13 @@ public final class Cancellation {
 
     /** Tells whether the work should end. */
     public boolean isRequested() {
-        watched = true;
+        watch();
         return requested;
+    }
+
+    /** Promises to look at the flag from now on. */
+    void watch() {
+        watched = true;
     }
 
     /** Says that the command has ended, and how. */

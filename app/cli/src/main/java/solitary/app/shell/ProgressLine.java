@@ -35,6 +35,7 @@ public final class ProgressLine implements AutoCloseable {
 
     /** Returns a monitor that shows a solve here after a label, which may be empty, and obeys a cancellation. */
     public Monitor monitor(String label, Cancellation cancellation) {
+        cancellation.watch();
         return new Monitor() {
             @Override
             public void observe(Progress progress) {

@@ -1,0 +1,2 @@
+/** What all commands share: arguments, loading the problem, printing, progress, cancellation and failures. */
+package solitary.app.shell;
