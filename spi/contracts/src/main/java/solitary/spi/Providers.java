@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
@@ -44,7 +45,7 @@ public final class Providers {
     /**
      * Returns the providers of one kind, sorted by name.
      *
-     * @throws InvalidInputException if two have the same name
+     * @throws InvalidInputException if one cannot be loaded, or two have the same name
      */
     public <P extends Provider> List<P> all(Class<P> kind) {
         List<P> all = new ArrayList<>();
@@ -64,27 +65,57 @@ public final class Providers {
         return List.copyOf(named(kind).keySet());
     }
 
+    /** Returns the providers that have been constructed so far. */
+    List<Provider> loaded() {
+        List<Provider> loaded = new ArrayList<>(added);
+        byKind.values().forEach(named -> loaded.addAll(named.values()));
+        return loaded;
+    }
+
     private Map<String, Provider> named(Class<? extends Provider> kind) {
         Map<String, Provider> named = byKind.get(kind);
         if (named == null) {
             named = new TreeMap<>();
-            List<Provider> candidates = new ArrayList<>();
-            if (installed) {
-                for (Provider provider : ServiceLoader.load(kind)) {
-                    candidates.add(provider);
-                }
-            }
+            List<Provider> candidates = installed ? lookUp(kind) : new ArrayList<>();
             candidates.addAll(added);
             for (Provider provider : candidates) {
-                Provider earlier = kind.isInstance(provider) ? named.put(provider.name(), provider) : null;
+                Provider earlier = kind.isInstance(provider) ? named.put(usableName(provider), provider) : null;
                 if (earlier != null) {
-                    throw new InvalidInputException("two providers are named '" + provider.name() + "': "
-                            + earlier.getClass().getName() + " and "
-                            + provider.getClass().getName());
+                    throw new InvalidInputException("duplicate name: two providers are named '" + provider.name()
+                            + "', " + describe(earlier) + " and " + describe(provider));
                 }
             }
             byKind.put(kind, named);
         }
         return named;
+    }
+
+    private static List<Provider> lookUp(Class<? extends Provider> kind) {
+        List<Provider> found = new ArrayList<>();
+        try {
+            for (Provider provider : ServiceLoader.load(kind)) {
+                found.add(provider);
+            }
+        } catch (ServiceConfigurationError | LinkageError e) {
+            String cause = e.getCause() == null ? "" : ": " + Plugins.reason(e);
+            throw new InvalidInputException("cannot load an installed provider: " + e.getMessage() + cause, e);
+        }
+        return found;
+    }
+
+    private static String usableName(Provider provider) {
+        String name = provider.name();
+        if (name == null || name.isBlank()) {
+            throw new InvalidInputException(describe(provider) + " has no name");
+        }
+        if (provider instanceof Method && name.equals(Option.AUTO)) {
+            throw new InvalidInputException(
+                    describe(provider) + " is named '" + name + "', which is the name of the default method");
+        }
+        return name;
+    }
+
+    private static String describe(Provider provider) {
+        return provider.getClass().getName() + " in " + Plugins.origin(provider);
     }
 }
