@@ -7,5 +7,6 @@ module solitary.analysis {
     requires solitary.operators;
     requires commons.math3;
 
+    exports solitary.analysis;
     exports solitary.analysis.spectrum;
 }
