@@ -96,12 +96,16 @@ public final class Spectra {
 
     /** Returns the derivative of a field along an axis that the space stores whole. */
     public static Field derivative(Field u, int axis) {
-        Multiplier slope =
-                u.space().multiplier(Symbol.of((x, y, z) -> 0, (x, y, z) -> axis == 0 ? x : axis == 1 ? y : z));
-        Field derivative = u.space().newField();
+        return apply(Symbol.of((x, y, z) -> 0, (x, y, z) -> axis == 0 ? x : axis == 1 ? y : z), u);
+    }
+
+    /** Returns a new field with a real operator, such as a derivative or a translation, applied to each component. */
+    public static Field apply(Symbol symbol, Field u) {
+        Multiplier multiplier = u.space().multiplier(symbol);
+        Field image = u.space().newField();
         for (int c = 0; c < u.space().components(); c++) {
-            slope.apply(u.coefficients(c), derivative.editCoefficients(c));
+            multiplier.apply(u.coefficients(c), image.editCoefficients(c));
         }
-        return derivative;
+        return image;
     }
 }

@@ -112,15 +112,14 @@ final class GridSearch {
                 return settle(ladder.search(), outcome);
             }
             Shape shape = new Shape(outcome.field());
-            boolean wide = shape.edge() > Shape.SUSPECT;
-            boolean narrow = shape.tail() > 0.1 * Shape.SUSPECT;
+            boolean wide = shape.edge() > Shape.NOTICEABLE && !shape.isRough();
+            boolean narrow = shape.tail() > Shape.NOTICEABLE;
             double stride = dimensions == 1 ? 4 : 2;
             Grid next = scaled(grid, axis -> wide ? stride : 1, axis -> narrow && !wide ? stride : 1);
             boolean affordable = fits(outcome, next, dimensions == 1 ? 4 : 32);
             if (restart == MOST_RESTARTS
                     || next.equals(grid)
-                    || !affordable
-                    || ledger.exhausted().isPresent()) {
+                    || !affordable || ladder.search().hasGivenUp()) {
                 return outcome;
             }
             grid = next;
@@ -166,7 +165,10 @@ final class GridSearch {
                 if (ledger.exhausted().isPresent()) {
                     return wave.as(ledger.exhausted().get());
                 }
-                if (mayRefine && (confirm ? confirming : !settled)) {
+                if (mayRefine && change > Shape.SUSPECT && Double.isFinite(change)) {
+                    // The answer follows the grid, so there is no wave behind it.
+                    wave = wave.as(Status.STALLED);
+                } else if (mayRefine && (confirm ? confirming : !settled)) {
                     warnings.add(unfinished(wave, wide || confirm, slowSteps >= 2, change));
                 }
                 break;

@@ -112,7 +112,7 @@ final class Ladder {
             Goal aim = last ? goal : goal.loosened(Math.min(PROVISIONAL, wave == null ? 1 : 0.1 * tail * tail));
             if (failure != null
                     && wave == null
-                    && (problem.space().size() > COSTLY || ledger.exhausted().isPresent())) {
+                    && (problem.space().size() > COSTLY || search.hasGivenUp())) {
                 return lifted(failure);
             }
             Outcome outcome = wave == null ? null : search.polish(wave, problem, aim);
@@ -122,8 +122,9 @@ final class Ladder {
             if (last) {
                 return outcome;
             }
-            tail = new Shape(outcome.field()).tail();
-            wave = outcome.converged() && tail <= Shape.SUSPECT ? outcome : null;
+            Shape shape = new Shape(outcome.field());
+            tail = shape.tail();
+            wave = outcome.converged() && !shape.isRough() ? outcome : null;
             failure = outcome.converged() ? null : outcome;
             if (wave != null && tail < 1e-12 && aim.equals(goal)) {
                 rung = coarser.size() - 1;

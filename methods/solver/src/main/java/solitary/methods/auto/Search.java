@@ -1,5 +1,7 @@
 package solitary.methods.auto;
 
+import solitary.methods.verdict.Obstacle;
+import java.util.stream.IntStream;
 import solitary.methods.engine.Preconditioners;
 import solitary.operators.SmallMatrices;
 import solitary.operators.Fields;
@@ -36,11 +38,16 @@ final class Search {
     private static final double ALIKE = 0.6;
     /** A wave that agrees less than this with a guess that has nodes gets a warning. */
     private static final double UNLIKE = 0.3;
+    /** A wave with no symmetry is solved to this residual, and then moved to where the grid holds it. */
+    private static final double BEFORE_PINNING = 1e-6;
+    /** After transforming this many points in all, a few seconds' work, the search tries no further tactic. */
+    private static final double EFFORT = 4e8;
 
     private final Ledger ledger;
     private final Symmetry symmetry;
     private Tactic winner = Tactic.NEWTON;
     private boolean unlike;
+    private boolean givenUp;
     /** Whether the guess has no nodes but those of its parity, so that minimising will not lose any. */
     private boolean simple;
 
@@ -52,6 +59,11 @@ final class Search {
     /** Tells whether the last wave found lacks the nodes or the fields of its guess. */
     boolean isUnlikeGuess() {
         return unlike;
+    }
+
+    /** Tells whether there is no point in searching again on another grid. */
+    boolean hasGivenUp() {
+        return givenUp || ledger.exhausted().isPresent();
     }
 
     /** Searches from a guess, which it leaves as it is. On a {@code provisional} grid, a spike ends the search untested. */
@@ -69,6 +81,7 @@ final class Search {
         Field start = problem.space().grid().length().equals(wave.grid().length())
                 ? Spectra.transfer(wave.field(), problem.space())
                 : Sketch.of(wave.field()).on(problem.space());
+        start = Pinning.settle(problem, start, symmetry, goal.residual());
         return tactic == Tactic.MINIMISE && simple && !symmetry.isImposedOn(problem.space())
                 ? tactic.run(ledger, problem, start, goal, symmetry, false)
                 : Tactic.NEWTON.runFreely(ledger, problem, start, goal);
@@ -100,6 +113,7 @@ final class Search {
         private @Nullable Outcome best;
         private double bestRank = Double.NEGATIVE_INFINITY;
         private boolean done;
+        private int failures;
 
         Attempts(Discretization problem, Field guess, Goal goal, boolean provisional) {
             this.problem = problem;
@@ -177,8 +191,12 @@ final class Search {
                 return;
             }
             problem.setUnknowns(starting);
-            Outcome outcome =
-                    tactic.run(ledger, problem, start.copy(), goal, symmetry, !simple);
+            boolean free = IntStream.range(0, problem.space().grid().dimensions()).anyMatch(symmetry::isFree);
+            Goal first = free ? goal.loosened(BEFORE_PINNING) : goal;
+            Outcome outcome = tactic.run(ledger, problem, start.copy(), first, symmetry, !simple);
+            if (outcome.converged() && !first.equals(goal)) {
+                outcome = polish(outcome, problem, goal, tactic);
+            }
             double rank = Double.isFinite(outcome.residual()) ? -1 - Math.min(1, outcome.residual()) : -3;
             if (outcome.converged() && isGenuine(outcome, tactic)) {
                 rank = Likeness.of(outcome.field(), guess);
@@ -195,8 +213,14 @@ final class Search {
                 winner = tactic;
                 unlike = outcome.converged() && (rank == 0 || (rank < UNLIKE && (!simple || symmetry.hasNodes())));
             }
+            if (!done && ++failures >= 2) {
+                problem.setUnknowns(starting);
+                givenUp = (failures == 2 && decays && Obstacle.of(problem).filter(Obstacle::certain).isPresent())
+                        || (failures > 3 && ledger.transformedPoints() > EFFORT);
+                done = givenUp;
+            }
             Optional<Status> exhausted = ledger.exhausted();
-            if (!done && exhausted.isPresent() && best != null) {
+            if (exhausted.isPresent() && best != null) {
                 best = best.converged() ? best : best.as(exhausted.get());
                 done = true;
             }
@@ -213,7 +237,7 @@ final class Search {
             }
             Grid grid = outcome.grid();
             List<Integer> doubled = grid.points().stream().map(n -> 2 * n).toList();
-            if (shape.tail() > Shape.SUSPECT) {
+            if (shape.isRough()) {
                 return provisional || improves(outcome, tactic, new Grid(grid.length(), doubled), Shape::tail);
             }
             List<Double> longer = grid.length().stream().map(side -> 2 * side).toList();

@@ -69,6 +69,16 @@ final class Symmetry {
         return parities[component][axis] == Parity.ODD;
     }
 
+    /** Tells whether no symmetry holds the wave in place along an axis. */
+    boolean isFree(int axis) {
+        for (@Nullable Parity[] component : parities) {
+            if (component[axis] == Parity.NONE) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Tells whether the symmetry forces a node on some component. */
     boolean hasNodes() {
         return Arrays.stream(parities).flatMap(Arrays::stream).anyMatch(parity -> parity == Parity.ODD);

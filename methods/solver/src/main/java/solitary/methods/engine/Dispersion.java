@@ -44,6 +44,11 @@ final class Dispersion {
         for (int axis = 0; axis < grid.dimensions(); axis++) {
             double k = Math.PI / grid.spacing(axis);
             Complex[] at = along(symbol, grid, axis, k, k / 2, k / 4, -k, -k / 2, -k / 4);
+            // On a very coarse grid the constant term drowns the dispersion, which shows further out.
+            for (int further = 0; further < 4 && at[0].minus(at[2]).abs() < 1e-6 * at[0].abs(); further++) {
+                k *= 1e4;
+                at = along(symbol, grid, axis, k, k / 2, k / 4, -k, -k / 2, -k / 4);
+            }
             // The even part tells up from down; an equation of first order has only an odd part.
             for (int sign = -1; sign <= 1; sign += 2) {
                 Complex[] part = new Complex[3];

@@ -153,6 +153,11 @@ public final class Ledger {
         return spaces.transforms(target);
     }
 
+    /** Returns the number of points that all transforms have handled: a measure of work that does not vary. */
+    public double transformedPoints() {
+        return transforms() * target.size();
+    }
+
     /** Returns the time spent. */
     public double seconds() {
         return (System.nanoTime() - start) / 1e9;

@@ -24,6 +24,7 @@ public final class Shape {
     private final double[] tails;
     private boolean background;
     private boolean flat = true;
+    private boolean rough;
 
     /** Measures a field, each of whose named fields counts at its own scale. */
     public Shape(Field u) {
@@ -69,7 +70,11 @@ public final class Shape {
             double[] spectrum = Spectra.amplitudes(u, field, axis);
             int n = spectrum.length;
             double highest = Math.max(largest(spectrum, 1, n), 1e-6 * spectrum[0]);
-            tails[axis] = Math.max(tails[axis], largest(spectrum, Math.max(1, n - Math.max(2, n / 10)), n) / highest);
+            int width = Math.max(2, n / 10);
+            double tail = largest(spectrum, Math.max(1, n - width), n) / highest;
+            double midway = largest(spectrum, n / 2, n / 2 + width) / highest;
+            tails[axis] = Math.max(tails[axis], tail);
+            rough |= tail > SUSPECT || (tail > NOTICEABLE && tail > midway / 3);
         }
     }
 
@@ -163,6 +168,11 @@ public final class Shape {
     /** Returns the largest tail over the axes. */
     public double tail() {
         return largest(tails, 0, tails.length);
+    }
+
+    /** Tells whether the spectrum is high at the grid's limit, or as slow to fall as that of a spike or a step. */
+    public boolean isRough() {
+        return rough;
     }
 
     /** Tells whether the field tends to a constant other than zero. */
