@@ -1,5 +1,6 @@
 package solitary.methods.auto;
 
+import solitary.spi.Status;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
