@@ -44,6 +44,16 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>solitary</groupId>
+      <artifactId>solitary-analysis</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>solitary</groupId>
+      <artifactId>solitary-sweep</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -145,6 +155,7 @@
                       requires static java.desktop;
                       exports org.apache.commons.math3.analysis;
                       exports org.apache.commons.math3.analysis.integration;
+                      exports org.apache.commons.math3.analysis.integration.gauss;
                       exports org.apache.commons.math3.analysis.interpolation;
                       exports org.apache.commons.math3.analysis.polynomials;
                       exports org.apache.commons.math3.analysis.solvers;

@@ -4,7 +4,9 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module solitary.app {
     requires info.picocli;
+    requires solitary.analysis;
     requires solitary.formats;
     requires solitary.methods;
     requires solitary.report;
+    requires solitary.sweep;
 }

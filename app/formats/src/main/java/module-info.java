@@ -7,7 +7,8 @@ module solitary.formats {
     requires com.fasterxml.jackson.core;
     requires io.jhdf;
 
-    // jHDF needs these two, and has no descriptor in which to say so.
+    // jHDF needs these, and has no descriptor in which to say so.
+    requires com.ning.compress.lzf;
     requires org.apache.commons.lang3;
     requires org.slf4j;
 

@@ -3,7 +3,6 @@ package solitary.acceleration;
 import java.util.List;
 import solitary.spi.Acceleration;
 import solitary.spi.Accelerator;
-import solitary.spi.Field;
 import solitary.spi.Iteration;
 import solitary.spi.Option;
 import solitary.spi.Options;
@@ -50,7 +49,7 @@ public final class Steffensen implements Accelerator {
         Requirements.stationary(this, method);
         int every = options.integer("every");
         double start = options.number("start").orElse(Double.MAX_VALUE);
-        
+
         double[] jump = new double[run.space().size()];
         return new Acceleration() {
             private int count;

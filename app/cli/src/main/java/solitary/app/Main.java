@@ -2,9 +2,18 @@ package solitary.app;
 
 import java.util.List;
 import java.util.Locale;
+import solitary.app.command.BranchCommand;
+import solitary.app.command.CompareCommand;
+import solitary.app.command.LinkCommand;
 import solitary.app.command.ListCommand;
+import solitary.app.command.MergeCommand;
 import solitary.app.command.NewCommand;
+import solitary.app.command.PropagateCommand;
+import solitary.app.command.ReproduceCommand;
 import solitary.app.command.SolveCommand;
+import solitary.app.command.SpectrumCommand;
+import solitary.app.command.StabilityCommand;
+import solitary.app.command.SweepCommand;
 import solitary.app.shell.Cancellation;
 import solitary.app.shell.Command;
 import solitary.app.shell.Exit;
@@ -17,7 +26,19 @@ public final class Main {
 
     /** Returns every subcommand, in the order of the help. */
     static List<Command> commands() {
-        return List.of(new SolveCommand(), new ListCommand(), new NewCommand());
+        return List.of(
+                new SolveCommand(),
+                new CompareCommand(),
+                new SpectrumCommand(),
+                new ReproduceCommand(),
+                new StabilityCommand(),
+                new BranchCommand(),
+                new PropagateCommand(),
+                new SweepCommand(),
+                new MergeCommand(),
+                new ListCommand(),
+                new NewCommand(),
+                new LinkCommand());
     }
 
     /** Runs a command line and ends the process. */

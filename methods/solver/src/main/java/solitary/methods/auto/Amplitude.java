@@ -1,12 +1,12 @@
 package solitary.methods.auto;
 
-import solitary.operators.SmallMatrices;
-import solitary.operators.Fields;
-import java.util.Optional;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import solitary.methods.engine.Discretization;
+import solitary.operators.Fields;
+import solitary.operators.SmallMatrices;
 import solitary.spi.Field;
 
 /**
@@ -33,8 +33,10 @@ record Amplitude(double factor, boolean focusing) {
         Field u = shape.copy();
         Field[] parts = new Field[n];
         for (int step = 0; step < 12 && n > 1; step++) {
-            Arrays.setAll(parts, field -> Fields.isolate(u, field, problem.space().newField()));
-            double[][] linear = problem.equation().linearize(problem.space().newField()).project(parts);
+            Arrays.setAll(
+                    parts, field -> Fields.isolate(u, field, problem.space().newField()));
+            double[][] linear =
+                    problem.equation().linearize(problem.space().newField()).project(parts);
             double[][] jacobian = problem.equation().linearize(u).project(parts);
             Field residual = problem.residual(u);
             double[] imbalance = new double[n];

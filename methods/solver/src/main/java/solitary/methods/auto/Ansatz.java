@@ -219,7 +219,9 @@ final class Ansatz {
         problem.equation().restrict(hump);
         if (ledger.setup().problem().constraint().isEmpty()) {
             Optional<Field> balanced = base == null ? Amplitude.balanceFields(problem, hump) : Optional.empty();
-            Amplitude found = balanced.isPresent() ? new Amplitude(amplitude, true) : Amplitude.find(problem, base, hump, amplitude);
+            Amplitude found = balanced.isPresent()
+                    ? new Amplitude(amplitude, true)
+                    : Amplitude.find(problem, base, hump, amplitude);
             if (!found.exists()) {
                 return failed;
             }

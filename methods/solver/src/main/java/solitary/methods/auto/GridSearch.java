@@ -1,6 +1,5 @@
 package solitary.methods.auto;
 
-import solitary.spi.Status;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -20,6 +19,7 @@ import solitary.spi.Constraint;
 import solitary.spi.Field;
 import solitary.spi.Grid;
 import solitary.spi.Space;
+import solitary.spi.Status;
 import solitary.spi.Warning;
 
 /**
@@ -120,7 +120,8 @@ final class GridSearch {
             boolean affordable = fits(outcome, next, dimensions == 1 ? 4 : 32);
             if (restart == MOST_RESTARTS
                     || next.equals(grid)
-                    || !affordable || ladder.search().hasGivenUp()) {
+                    || !affordable
+                    || ladder.search().hasGivenUp()) {
                 return outcome;
             }
             grid = next;

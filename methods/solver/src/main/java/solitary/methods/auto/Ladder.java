@@ -110,9 +110,7 @@ final class Ladder {
             Discretization problem = last ? top : below(coarser.get(rung));
             // Doubling the points squares the tail, and solving much more closely than that is wasted.
             Goal aim = last ? goal : goal.loosened(Math.min(PROVISIONAL, wave == null ? 1 : 0.1 * tail * tail));
-            if (failure != null
-                    && wave == null
-                    && (problem.space().size() > COSTLY || search.hasGivenUp())) {
+            if (failure != null && wave == null && (problem.space().size() > COSTLY || search.hasGivenUp())) {
                 return lifted(failure);
             }
             Outcome outcome = wave == null ? null : search.polish(wave, problem, aim);

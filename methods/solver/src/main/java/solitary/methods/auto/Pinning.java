@@ -24,7 +24,8 @@ final class Pinning {
                 double h = grid.spacing(axis);
                 double here = force(problem, u, axis);
                 if (Math.abs(here) > 0.1 * tolerance) {
-                    // The force is a sine of period h. Any true potential makes the second value huge, and the move nil.
+                    // The force is a sine of period h. Any true potential makes the second value huge, and the move
+                    // nil.
                     double quarter = force(problem, shifted(u, axis, h / 4), axis);
                     u = Math.abs(here) < 1e-4 ? shifted(u, axis, -h / (2 * Math.PI) * Math.atan(here / quarter)) : u;
                 }
@@ -43,6 +44,8 @@ final class Pinning {
     private static Field shifted(Field u, int axis, double distance) {
         PointFunction angle = (kx, ky, kz) -> distance * (axis == 0 ? kx : axis == 1 ? ky : kz);
         return Spectra.apply(
-                Symbol.of((kx, ky, kz) -> Math.cos(angle.at(kx, ky, kz)), (kx, ky, kz) -> Math.sin(angle.at(kx, ky, kz))), u);
+                Symbol.of(
+                        (kx, ky, kz) -> Math.cos(angle.at(kx, ky, kz)), (kx, ky, kz) -> Math.sin(angle.at(kx, ky, kz))),
+                u);
     }
 }

@@ -1,29 +1,28 @@
 package solitary.methods.auto;
 
-import solitary.methods.verdict.Obstacle;
-import java.util.stream.IntStream;
-import solitary.methods.engine.Preconditioners;
-import solitary.operators.SmallMatrices;
-import solitary.operators.Fields;
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import solitary.methods.engine.Discretization;
 import solitary.methods.engine.Goal;
 import solitary.methods.engine.Iterate;
 import solitary.methods.engine.Ledger;
 import solitary.methods.engine.Outcome;
+import solitary.methods.engine.Preconditioners;
 import solitary.methods.problem.ParameterSet;
+import solitary.methods.verdict.Obstacle;
 import solitary.methods.verdict.Shape;
+import solitary.operators.Fields;
+import solitary.operators.SmallMatrices;
 import solitary.operators.Spectra;
 import solitary.spi.Field;
 import solitary.spi.Grid;
 import solitary.spi.Parity;
-import solitary.spi.Space;
 import solitary.spi.Status;
 
 /**
@@ -106,7 +105,7 @@ final class Search {
         private final Goal goal;
         private final boolean provisional;
         private final Shape guessShape;
-        
+
         private final boolean constrained;
         private final boolean decays;
         private final ParameterSet starting;
@@ -169,7 +168,8 @@ final class Search {
             Field start =
                     amplitude.exists() && amplitude.factor() != 1 ? shape.copy().scale(amplitude.factor()) : shape;
             Optional<Field> balanced = constrained ? Optional.empty() : Amplitude.balanceFields(problem, shape);
-            if (balanced.isPresent() && problem.relativeResidual(balanced.get()) < 0.7 * problem.relativeResidual(start)) {
+            if (balanced.isPresent()
+                    && problem.relativeResidual(balanced.get()) < 0.7 * problem.relativeResidual(start)) {
                 start = balanced.get();
             }
             // A defocusing wave at given parameters may lie in a band gap, where minimising would run past it.
@@ -180,7 +180,8 @@ final class Search {
                 attempt(Tactic.NEWTON, shape);
             }
             if (!done && simple && !constrained && Tactic.MINIMISE.applies(problem)) {
-                PowerHomotopy.approach(ledger, problem, start, symmetry).ifPresent(near -> attempt(Tactic.NEWTON, near));
+                PowerHomotopy.approach(ledger, problem, start, symmetry)
+                        .ifPresent(near -> attempt(Tactic.NEWTON, near));
             }
             attempt(Tactic.EXTRAPOLATE, start);
             attempt(Tactic.DESCEND, start);
@@ -191,7 +192,8 @@ final class Search {
                 return;
             }
             problem.setUnknowns(starting);
-            boolean free = IntStream.range(0, problem.space().grid().dimensions()).anyMatch(symmetry::isFree);
+            boolean free =
+                    IntStream.range(0, problem.space().grid().dimensions()).anyMatch(symmetry::isFree);
             Goal first = free ? goal.loosened(BEFORE_PINNING) : goal;
             Outcome outcome = tactic.run(ledger, problem, start.copy(), first, symmetry, !simple);
             if (outcome.converged() && !first.equals(goal)) {
@@ -215,7 +217,11 @@ final class Search {
             }
             if (!done && ++failures >= 2) {
                 problem.setUnknowns(starting);
-                givenUp = (failures == 2 && decays && Obstacle.of(problem).filter(Obstacle::certain).isPresent())
+                givenUp = (failures == 2
+                                && decays
+                                && Obstacle.of(problem)
+                                        .filter(Obstacle::certain)
+                                        .isPresent())
                         || (failures > 3 && ledger.transformedPoints() > EFFORT);
                 done = givenUp;
             }
@@ -249,8 +255,7 @@ final class Search {
                 return true;
             }
             Discretization test = ledger.discretize(larger, halves(outcome, larger), outcome.parameters());
-            Outcome again =
-                    polish(outcome, test, goal.loosened(1e-5), tactic);
+            Outcome again = polish(outcome, test, goal.loosened(1e-5), tactic);
             return again.converged()
                     && fault.applyAsDouble(new Shape(again.field()))
                             < fault.applyAsDouble(new Shape(outcome.field())) / 2.5;

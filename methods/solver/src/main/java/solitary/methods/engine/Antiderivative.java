@@ -37,8 +37,8 @@ final class Antiderivative {
     Antiderivative(Space space, int order, Symbol linearPart) {
         this.space = space;
         this.order = order;
-        this.derivative = space.multiplier(
-                Symbol.of((k, ky, kz) -> order == 2 ? -k * k : 0, (k, ky, kz) -> order == 1 ? k : 0));
+        this.derivative =
+                space.multiplier(Symbol.of((k, ky, kz) -> order == 2 ? -k * k : 0, (k, ky, kz) -> order == 1 ? k : 0));
         this.integral = space.multiplier(
                 Symbol.of((k, ky, kz) -> order == 2 ? -1 / (k * k) : 0, (k, ky, kz) -> order == 1 ? -1 / k : 0));
         this.values = new double[space.size()];
@@ -106,7 +106,8 @@ final class Antiderivative {
             double[] im = new double[row];
             offAxis.tabulate(further, re, im);
             for (int i = 0; i < real.length; i++) {
-                if (waveNumbers[0][i / row] == 0 && Math.hypot(real[i], imaginary[i]) > 2 * Math.hypot(re[i % row], im[i % row])) {
+                if (waveNumbers[0][i / row] == 0
+                        && Math.hypot(real[i], imaginary[i]) > 2 * Math.hypot(re[i % row], im[i % row])) {
                     real[i] = Double.NaN;
                 }
             }

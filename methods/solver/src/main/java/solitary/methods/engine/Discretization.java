@@ -156,7 +156,9 @@ public final class Discretization {
         double worst = 0;
         for (int field = 0; field < largestTerms.length; field++) {
             Antiderivative anti = undone.get(field);
-            double norm = anti == null ? Math.sqrt(Fields.dot(residual, residual, field)) : anti.norm(residual.coefficients(field));
+            double norm = anti == null
+                    ? Math.sqrt(Fields.dot(residual, residual, field))
+                    : anti.norm(residual.coefficients(field));
             worst = Math.max(worst, norm == 0 ? 0 : norm / Math.max(largestTerms[field], SMALLEST_SHARE * largest));
         }
         return worst;

@@ -1,30 +1,19 @@
 package solitary.methods.verdict;
 
-import java.util.Map;
-import java.util.Optional;
-import solitary.methods.engine.Discretization;
 import solitary.methods.engine.Ledger;
 import solitary.methods.engine.Outcome;
-import solitary.methods.engine.Preconditioners;
 import solitary.methods.engine.Text;
 import solitary.methods.problem.Setup;
-import solitary.operators.Fields;
-import solitary.operators.LeadingModes;
-import solitary.spi.Field;
-import solitary.spi.Linearization;
 import solitary.spi.Option;
-import solitary.spi.Preconditioner;
 import solitary.spi.Problem;
-import solitary.spi.Space;
 import solitary.spi.Stop;
-import solitary.spi.Value;
 
 /** The likely cause of a failure, and what to try. */
 final class Diagnosis {
-    
 
-    private static final String NAMED = "The step may be too long, or the wave may have an unstable mode, as excited states do;"
-            + " try a smaller step, the unstable-modes accelerator, or the default method, auto.";
+    private static final String NAMED =
+            "The step may be too long, or the wave may have an unstable mode, as excited states do;"
+                    + " try a smaller step, the unstable-modes accelerator, or the default method, auto.";
 
     private Diagnosis() {}
 
@@ -51,10 +40,12 @@ final class Diagnosis {
         if (outcome.converged() || symptom.endsWith(restart)) {
             return symptom;
         }
-        return symptom + " " + Obstacle.of(outcome.problem())
-                .filter(obstacle -> outcome.field().norm() > 0)
-                .map(obstacle -> obstacle.explanation() + (obstacle.certain() || !named(ledger.setup()) ? "" : " " + NAMED))
-                .orElseGet(() -> advice(ledger.setup(), outcome, shape));
+        return symptom + " "
+                + Obstacle.of(outcome.problem())
+                        .filter(obstacle -> outcome.field().norm() > 0)
+                        .map(obstacle -> obstacle.explanation()
+                                + (obstacle.certain() || !named(ledger.setup()) ? "" : " " + NAMED))
+                        .orElseGet(() -> advice(ledger.setup(), outcome, shape));
     }
 
     private static String stall(Outcome outcome, Shape shape) {
@@ -87,5 +78,4 @@ final class Diagnosis {
         return "There may be no wave at " + fixed + "; try a guess nearer its shape and height, or follow it here with"
                 + " 'solitary branch' from values where it is found.";
     }
-
 }

@@ -1,12 +1,11 @@
 package solitary.methods.verdict;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 import solitary.methods.engine.Ledger;
-import solitary.methods.engine.Sizes;
 import solitary.spi.Field;
 import solitary.spi.Grid;
 import solitary.spi.InvalidInputException;

@@ -68,7 +68,8 @@ public record Obstacle(String explanation, boolean certain) {
         }
         if (focusing && (radiates || top >= -NEGLIGIBLE * Math.abs(quadratic))) {
             return Optional.of(new Obstacle(
-                    move(problem, hump, top, true) + (radiates ? "" : " An excited or gap state needs a guess of its shape."),
+                    move(problem, hump, top, true)
+                            + (radiates ? "" : " An excited or gap state needs a guess of its shape."),
                     radiates));
         }
         return Optional.empty();
@@ -114,7 +115,8 @@ public record Obstacle(String explanation, boolean certain) {
         LeadingModes modes = new LeadingModes();
         modes.add(hump.copy());
         for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
-            if (modes.improve(linear, (v, out) -> out.set(v), preconditioner::solve) < 1e-6 * Math.abs(modes.value(0))) {
+            if (modes.improve(linear, (v, out) -> out.set(v), preconditioner::solve)
+                    < 1e-6 * Math.abs(modes.value(0))) {
                 break;
             }
         }
@@ -126,7 +128,8 @@ public record Obstacle(String explanation, boolean certain) {
         Field derivative = problem.space().newField();
         for (Map.Entry<String, Value> entry : problem.parameters().definitions().entrySet()) {
             String name = entry.getKey();
-            if (entry.getValue() instanceof Value.Constant constant && problem.setup().equation().uses(name)) {
+            if (entry.getValue() instanceof Value.Constant constant
+                    && problem.setup().equation().uses(name)) {
                 problem.equation().parameterDerivative(name, hump, derivative);
                 double slope = derivative.dot(hump);
                 if (derivative.add(-slope, hump).norm() < 1e-6 * Math.abs(slope)) {
@@ -134,7 +137,8 @@ public record Obstacle(String explanation, boolean certain) {
                     return name + " = " + Text.number(constant.number(), 6) + " lies " + (inside ? "inside" : "outside")
                             + " the linear spectrum, which ends near "
                             + Text.number(Math.abs(end) < 5e-3 * Math.abs(constant.number()) ? 0 : end, 4)
-                            + ": a fundamental wave needs " + name + ((slope < 0) == inside ? " above" : " below") + " that.";
+                            + ": a fundamental wave needs " + name + ((slope < 0) == inside ? " above" : " below")
+                            + " that.";
                 }
             }
         }

@@ -1,0 +1,31 @@
+package solitary.app.command;
+
+import java.util.List;
+import picocli.CommandLine.Model.ArgSpec;
+import solitary.app.shell.Command;
+import solitary.app.shell.Exit;
+import solitary.app.shell.Invocation;
+import solitary.spi.InvalidInputException;
+
+/** {@code solitary compare}. */
+public final class CompareCommand implements Command {
+    @Override
+    public String name() {
+        return "compare";
+    }
+
+    @Override
+    public String description() {
+        return "Run every method and accelerator that applies.";
+    }
+
+    @Override
+    public List<ArgSpec> arguments() {
+        return List.of();
+    }
+
+    @Override
+    public Exit run(Invocation call) {
+        throw new InvalidInputException("this command is not written yet");
+    }
+}

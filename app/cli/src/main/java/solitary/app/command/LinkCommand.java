@@ -1,0 +1,31 @@
+package solitary.app.command;
+
+import java.util.List;
+import picocli.CommandLine.Model.ArgSpec;
+import solitary.app.shell.Command;
+import solitary.app.shell.Exit;
+import solitary.app.shell.Invocation;
+import solitary.spi.InvalidInputException;
+
+/** {@code solitary link}. */
+public final class LinkCommand implements Command {
+    @Override
+    public String name() {
+        return "link";
+    }
+
+    @Override
+    public String description() {
+        return "Assemble a runtime image that needs no Java.";
+    }
+
+    @Override
+    public List<ArgSpec> arguments() {
+        return List.of();
+    }
+
+    @Override
+    public Exit run(Invocation call) {
+        throw new InvalidInputException("this command is not written yet");
+    }
+}

@@ -1,0 +1,7 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Parameter sweeps that can be resumed, sharded and merged. */
+@NullMarked
+module solitary.sweep {
+    requires transitive solitary.methods;
+}
