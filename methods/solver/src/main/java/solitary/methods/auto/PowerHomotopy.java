@@ -80,7 +80,7 @@ final class PowerHomotopy {
         return new Equation() {
             @Override
             public DiscreteEquation discretize(Space space, Parameters parameters) {
-                return new Shifted(problem.equation());
+                return new Shifted((space == problem.space() ? problem : new Discretization(problem.setup(), space, problem.parameters())).equation());
             }
 
             @Override
