@@ -8,7 +8,10 @@ module solitary.operators {
     requires commons.math3;
 
     exports solitary.operators;
+    exports solitary.operators.fourier.rows to
+            solitary.operators.vector;
 
     provides solitary.spi.FourierBackend with
-            solitary.operators.fourier.JTransformsBackend;
+            solitary.operators.fourier.JTransformsBackend,
+            solitary.operators.fourier.VectorizedBackend;
 }

@@ -10,8 +10,8 @@ import solitary.spi.Transform;
 import solitary.spi.Workers;
 
 /** The points and parities of a grid, written as in {@code 12e 5 8o}. */
-public record Shape(List<Integer> points, List<Parity> parities) {
-    public static Shape parse(String text) {
+record Shape(List<Integer> points, List<Parity> parities) {
+    static Shape parse(String text) {
         List<Integer> points = new ArrayList<>();
         List<Parity> parities = new ArrayList<>();
         for (String axis : text.split(" ", -1)) {
@@ -33,7 +33,7 @@ public record Shape(List<Integer> points, List<Parity> parities) {
         return new SplittableRandom(size()).doubles(size(), -1, 1).toArray();
     }
 
-    /** Plans for workers that are separate threads, each of which takes every so-manieth task from the end. */
+    /** Plans for workers that are separate threads, and that take their tasks in turns from the end. */
     Transform plan(FourierBackend backend, int threads) {
         return backend.plan(points, parities, new Workers() {
             @Override
