@@ -1,0 +1,154 @@
+package solitary.equations.formula;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import solitary.equations.formula.Program.Kind;
+import solitary.equations.formula.Program.Step;
+
+/** Compiles a node into a {@link Program}, folding scalar factors and products into the steps that use them. */
+final class Assembler {
+    private final Node root;
+    private final Node one;
+    private final List<Node> inputs = new ArrayList<>();
+    private final Map<Node, Integer> uses = new HashMap<>();
+    private final Map<Node, Integer> values = new HashMap<>();
+    private final List<Step> steps = new ArrayList<>();
+
+    private Assembler(Node root) {
+        this.root = root;
+        this.one = root.graph.one;
+    }
+
+    static Program assemble(Node root) {
+        Assembler assembler = new Assembler(root);
+        assembler.findInputs();
+        int result = assembler.value(root);
+        if (assembler.steps.isEmpty()) {
+            assembler.emit(Kind.AFFINE, root, assembler.one, root.graph.zero, result);
+        }
+        return assembler.allocateRegisters();
+    }
+
+    /** Tells whether a node is better computed elsewhere: less often, or over fewer axes. */
+    private boolean isInput(Node node) {
+        if (node.isScalar() || node.body() != node) {
+            return false;
+        }
+        if (!node.op.isPointwise()) {
+            return true;
+        }
+        if (root.level == Node.ANALYTIC) {
+            return node.axes != root.axes;
+        }
+        // Adding a parameter to a potential on the fly spares the table when that parameter changes.
+        boolean shifted = root.level == Node.FIELD
+                && node.op == Op.ADD
+                && (node.first().level == Node.SCALAR || node.second().level == Node.SCALAR);
+        return node.level < root.level && !shifted;
+    }
+
+    private void findInputs() {
+        for (Node node : root.reachable(part -> !part.isScalar() && !isInput(part))) {
+            if (isInput(node)) {
+                values.put(node, inputs.size());
+                inputs.add(node);
+            } else {
+                for (Node operand : node.operands) {
+                    uses.merge(operand, 1, Integer::sum);
+                }
+            }
+        }
+    }
+
+    /** Returns the number of a node's value: inputs come first, then one for each step. */
+    private int value(Node node) {
+        Integer known = values.get(node);
+        if (known == null) {
+            known = compile(node);
+            values.put(node, known);
+        }
+        return known;
+    }
+
+    private int compile(Node node) {
+        if (node.isScalar()) {
+            return emit(Kind.FILL, node, node, one);
+        }
+        Node a = node.first();
+        Node b = node.second();
+        if (node.op == Op.MULTIPLY) {
+            Node body = node.body();
+            return body == node || isFusible(body)
+                    ? emit(Kind.PRODUCT, node, node.scalar(), one, value(body.first()), value(body.second()))
+                    : emit(Kind.AFFINE, node, node.scalar(), node.graph.zero, value(body));
+        }
+        if (node.op == Op.ADD) {
+            return b.isScalar() || (!a.isScalar() && isFusible(a.body())) ? sum(node, a, b) : sum(node, b, a);
+        }
+        return node.op == Op.POWER && b.isScalar()
+                ? emit(Kind.POWER, node, b, one, value(a))
+                : emit(Kind.FUNCTION, node, one, one, value(a), value(b));
+    }
+
+    private int sum(Node node, Node term, Node other) {
+        Node body = term.body();
+        if (other.isScalar()) {
+            return emit(Kind.AFFINE, node, term.scalar(), other, value(body));
+        }
+        int addend = value(other.body());
+        return isFusible(body)
+                ? emit(
+                        Kind.PRODUCT_SUM,
+                        node,
+                        term.scalar(),
+                        other.scalar(),
+                        value(body.first()),
+                        value(body.second()),
+                        addend)
+                : emit(Kind.SUM, node, term.scalar(), other.scalar(), value(body), addend);
+    }
+
+    private boolean isFusible(Node body) {
+        return body.op == Op.MULTIPLY && !values.containsKey(body) && uses.getOrDefault(body, 0) == 1;
+    }
+
+    private int emit(Kind kind, Node node, Node s, Node t, int... operands) {
+        int[] registers = Arrays.copyOf(operands, operands.length + 1);
+        registers[operands.length] = inputs.size() + steps.size();
+        steps.add(new Step(kind, node, registers, s, t));
+        return registers[operands.length];
+    }
+
+    /** Maps values to registers, each of which is used again after its value's last use, but never by that step. */
+    private Program allocateRegisters() {
+        int[] lastUse = new int[inputs.size() + steps.size()];
+        for (int i = 0; i < steps.size(); i++) {
+            for (int value : steps.get(i).registers()) {
+                lastUse[value] = i;
+            }
+        }
+        int[] register = new int[lastUse.length];
+        Arrays.setAll(register, value -> value);
+        Deque<Integer> free = new ArrayDeque<>();
+        int count = inputs.size();
+        for (int i = 0; i < steps.size(); i++) {
+            int[] used = steps.get(i).registers();
+            int written = used.length - 1;
+            register[used[written]] = free.isEmpty() ? count++ : free.pop();
+            for (int j = 0; j < used.length; j++) {
+                int value = used[j];
+                used[j] = register[value];
+                if (j < written && lastUse[value] == i) {
+                    lastUse[value] = -1;
+                    free.push(register[value]);
+                }
+            }
+        }
+        return new Program(inputs, steps, count);
+    }
+}

@@ -1,0 +1,170 @@
+package solitary.equations.formula;
+
+import java.util.List;
+import java.util.Locale;
+
+/** The functions of the language, on real and complex arguments. */
+final class Functions {
+    static final List<String> NAMES = List.of(
+            "sin",
+            "cos",
+            "tan",
+            "sinh",
+            "cosh",
+            "tanh",
+            "sech",
+            "exp",
+            "log",
+            "sqrt",
+            "abs",
+            "sign",
+            "atan",
+            "atan2",
+            "erf",
+            "besselj",
+            "min",
+            "max",
+            "conj",
+            "real",
+            "imag",
+            "dx",
+            "dy",
+            "dz",
+            "laplacian",
+            "fourier",
+            "integral");
+
+    private Functions() {}
+
+    /** Returns our name for a function that NumPy or print calls otherwise. */
+    static String canonical(String name) {
+        return switch (name) {
+            case "arctan" -> "atan";
+            case "arctan2" -> "atan2";
+            case "absolute" -> "abs";
+            case "conjugate" -> "conj";
+            case "minimum" -> "min";
+            case "maximum" -> "max";
+            case "ln" -> "log";
+            default -> name;
+        };
+    }
+
+    /** Returns the number of arguments, or 0 if the name is no function. */
+    static int arity(String name) {
+        return switch (canonical(name)) {
+            case "atan2", "besselj", "min", "max", "fourier" -> 2;
+            default -> NAMES.contains(canonical(name)) ? 1 : 0;
+        };
+    }
+
+    static String describeArguments(String name) {
+        return switch (canonical(name)) {
+            case "fourier" -> "two arguments, as in fourier(k^2, u)";
+            case "besselj" -> "two arguments, as in besselj(0, r)";
+            default -> arity(name) == 1 ? "one argument" : "two arguments";
+        };
+    }
+
+    /** Tells whether a function takes a sum in its last argument to the sum of its values. */
+    static boolean isAdditive(String name) {
+        return switch (canonical(name)) {
+            case "conj", "real", "imag", "dx", "dy", "dz", "laplacian", "fourier", "integral" -> true;
+            default -> false;
+        };
+    }
+
+    /** Applies the function of a call to its first and last arguments. */
+    static Pair apply(Syntax call, Pair first, Pair z) {
+        String name = canonical(call.name);
+        Graph graph = z.re().graph;
+        return switch (name) {
+            case "conj" -> z.conjugate();
+            case "real" -> Pair.real(z.re());
+            case "imag" -> Pair.real(z.im());
+            case "abs" -> Pair.real(z.modulus());
+            case "sqrt" -> z.pow(Pair.real(graph.number(0.5)));
+            case "dx", "dy", "dz" -> Nonlocal.derivative(ofPosition(call, z), name.charAt(1) - 'x', 1);
+            case "laplacian" -> Nonlocal.laplacian(ofPosition(call, z));
+            case "integral" -> new Pair(Nonlocal.integral(ofPosition(call, z).re()), Nonlocal.integral(z.im()));
+            case "fourier" -> Nonlocal.fourier(symbol(call, first), ofPosition(call, z));
+            case "besselj" -> Pair.real(order(call, first).apply(Op.BESSEL_J, real(call, z)));
+            case "atan2", "min", "max" -> Pair.real(real(call, first).apply(op(name), real(call, z)));
+            default -> z.isReal() ? Pair.real(z.re().apply(op(name))) : complex(call, op(name), z);
+        };
+    }
+
+    private static Op op(String name) {
+        return Op.valueOf(name.toUpperCase(Locale.ROOT));
+    }
+
+    private static Pair complex(Syntax call, Op op, Pair z) {
+        Node a = z.re();
+        Node b = z.im();
+        Pair one = Pair.real(a.graph.one);
+        return switch (op) {
+            case EXP -> z.exp();
+            case LOG -> z.log();
+            case SIGN ->
+                z.times(z.squaredModulus()
+                        .apply(Op.MAX, a.graph.number(Double.MIN_NORMAL))
+                        .pow(-0.5));
+            case SINH ->
+                new Pair(
+                        a.apply(Op.SINH).times(b.apply(Op.COS)),
+                        a.apply(Op.COSH).times(b.apply(Op.SIN)));
+            case COSH ->
+                new Pair(
+                        a.apply(Op.COSH).times(b.apply(Op.COS)),
+                        a.apply(Op.SINH).times(b.apply(Op.SIN)));
+            case TANH -> new Pair(a.apply(Op.TANH).times(b.apply(Op.COS)), b.apply(Op.SIN)).over(scaledCosh(a, b));
+            case SECH -> Pair.real(a.apply(Op.SECH)).over(scaledCosh(a, b));
+            case SIN -> complex(call, Op.SINH, z.timesI()).overI();
+            case COS -> complex(call, Op.COSH, z.timesI());
+            case TAN -> complex(call, Op.TANH, z.timesI()).overI();
+            case ATAN ->
+                one.plus(z.timesI())
+                        .log()
+                        .plus(one.plus(z.overI()).log().negated())
+                        .overI()
+                        .times(a.graph.number(0.5));
+            default -> Pair.real(real(call, z).apply(op));
+        };
+    }
+
+    /** Returns {@code cosh(a + ib)/cosh(a)}, which cannot overflow. */
+    private static Pair scaledCosh(Node a, Node b) {
+        return new Pair(b.apply(Op.COS), a.apply(Op.TANH).times(b.apply(Op.SIN)));
+    }
+
+    private static Node real(Syntax call, Pair argument) {
+        if (!argument.isReal()) {
+            throw call.place.error("'" + call.name + "' needs real arguments, and here one is complex; "
+                    + "take its real(), imag() or abs()");
+        }
+        return argument.re();
+    }
+
+    private static Node order(Syntax call, Pair order) {
+        if (order.level() > Node.SCALAR) {
+            throw call.place.error("the order comes first in besselj(order, x), and must be a number");
+        }
+        return real(call, order);
+    }
+
+    private static Pair symbol(Syntax call, Pair symbol) {
+        if (symbol.hasPosition()) {
+            throw call.place.error("the symbol comes first in fourier(symbol, f), and may use only kx, ky, kz, k "
+                    + "and numbers: no coordinate and no field");
+        }
+        return symbol;
+    }
+
+    /** Checks that an operator's argument is a function of position. */
+    static Pair ofPosition(Syntax operator, Pair argument) {
+        if (argument.hasWaveNumbers()) {
+            throw operator.place.error("this acts on a function of position, which cannot hold a wave number");
+        }
+        return argument;
+    }
+}

@@ -1,0 +1,292 @@
+package solitary.equations.formula;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import solitary.spi.Grid;
+import solitary.spi.InvalidInputException;
+import solitary.spi.Value;
+
+/** Turns syntax into nodes, writing out the parameters that it uses, and records what the formulas need. */
+final class Lowering {
+    final Graph graph = new Graph();
+    final Plans plans = new Plans();
+
+    private final Scope scope;
+    private final boolean complexFields;
+    private final Map<Syntax, Pair> lowered = new HashMap<>();
+    private final Map<String, Pair> parameters = new HashMap<>();
+    private final List<String> chain = new ArrayList<>();
+    private final Map<String, Node> numeric = new LinkedHashMap<>();
+    private final Map<Node, Double> defaults = new HashMap<>();
+    private final List<Value> arrays = new ArrayList<>();
+    private boolean holdsImaginary;
+    private boolean conjugatesField;
+    private int dimensions;
+    private @Nullable Place lastAxis;
+
+    Lowering(Scope scope, boolean complexFields) {
+        this.scope = scope;
+        this.complexFields = complexFields;
+    }
+
+    /** Lowers a whole formula. */
+    Pair formula(Syntax tree) {
+        // Resolving the parameters first keeps the stack to one chain of names and one tree.
+        for (Syntax name : tree.names(new ArrayList<>())) {
+            Value value = scope.parameters().get(name.name);
+            if (value != null && !parameters.containsKey(name.name)) {
+                parameters.put(name.name, parameter(name, value));
+            }
+        }
+        return lower(tree);
+    }
+
+    private Pair parameter(Syntax use, Value value) {
+        if (value instanceof Value.Constant constant) {
+            return numeric(use.name, constant.number());
+        }
+        if (value instanceof Value.Formula formula) {
+            Pair written = writeOut(use, formula.text());
+            return written.isReal() && written.re().isNumber() ? numeric(use.name, written.re().value) : written;
+        }
+        int index = 2 * arrays.size();
+        arrays.add(value);
+        if (value instanceof Value.Data data) {
+            needAxis(data.samples().shape().size() - 1, use);
+            if (data.samples().isComplex()) {
+                holdsImaginary = true;
+                return new Pair(graph.leaf(Op.DATA, index), graph.leaf(Op.DATA, index + 1));
+            }
+        }
+        return Pair.real(graph.leaf(Op.DATA, index));
+    }
+
+    private Pair numeric(String name, double value) {
+        Node leaf = graph.leaf(Op.PARAMETER, numeric.size());
+        numeric.put(name, leaf);
+        defaults.put(leaf, value);
+        return Pair.real(leaf);
+    }
+
+    private Pair writeOut(Syntax use, String text) {
+        if (chain.contains(use.name)) {
+            String cycle = String.join(" -> ", chain.subList(chain.indexOf(use.name), chain.size()));
+            throw use.place.error("the parameters refer to each other in a cycle: " + cycle + " -> " + use.name);
+        }
+        if (chain.size() == Parser.DEEPEST) {
+            throw use.place.error("the parameters are nested deeper than " + Parser.DEEPEST + " levels");
+        }
+        chain.add(use.name);
+        Pair written = formula(Parser.expression(text, scope::declares));
+        chain.remove(chain.size() - 1);
+        return written;
+    }
+
+    /** Lowers part of a formula whose parameters are resolved. */
+    Pair lower(Syntax tree) {
+        Pair value = lowered.get(tree);
+        if (value == null) {
+            value = translate(tree);
+            if (!Double.isFinite(Algebra.factors(value.re())[Node.NUMBER].value)
+                    || !Double.isFinite(Algebra.factors(value.im())[Node.NUMBER].value)) {
+                throw tree.place.error("this is not a finite real number");
+            }
+            graph.mark(value.re(), tree.place);
+            graph.mark(value.im(), tree.place);
+            lowered.put(tree, value);
+        }
+        return value;
+    }
+
+    private Pair translate(Syntax tree) {
+        List<Pair> operands = new ArrayList<>();
+        for (Syntax operand : tree.operands) {
+            operands.add(lower(operand));
+        }
+        return switch (tree.kind) {
+            case NUMBER -> Pair.real(graph.number(tree.number));
+            case IMAGINARY -> imaginary(tree.number);
+            case NAME -> name(tree);
+            case SUM -> Algebra.fold(operands, Pair.real(graph.zero), Pair::plus);
+            case PRODUCT -> product(tree, operands);
+            case NEGATION -> operands.get(0).negated();
+            case DIVISOR -> reciprocal(tree, operands.get(0));
+            case POWER -> operands.get(0).pow(operands.get(1));
+            case CALL, PRIMES -> apply(tree, operands.get(operands.size() - 1));
+        };
+    }
+
+    private Pair imaginary(double number) {
+        holdsImaginary = true;
+        return new Pair(graph.zero, graph.number(number));
+    }
+
+    private Pair reciprocal(Syntax divisor, Pair value) {
+        if (value.isZero()) {
+            throw divisor.place.error("division by zero");
+        }
+        return Pair.real(graph.one).over(value);
+    }
+
+    /** Divides by plain numbers last, so that a ratio such as 49/49 is exact. */
+    private Pair product(Syntax tree, List<Pair> operands) {
+        List<Pair> factors = new ArrayList<>();
+        List<Pair> numbers = new ArrayList<>();
+        for (int i = 0; i < operands.size(); i++) {
+            Syntax operand = tree.operands.get(i);
+            if (operand.kind == Syntax.Kind.DIVISOR && operands.get(i).level() == Node.NUMBER) {
+                numbers.add(lower(operand.last()));
+            } else {
+                factors.add(operands.get(i));
+            }
+        }
+        Pair product = Algebra.fold(factors, Pair.real(graph.one), Pair::times);
+        for (Pair number : numbers) {
+            product = product.over(number);
+        }
+        return product;
+    }
+
+    /** Applies a call or a prime to a value that stands for its last operand. */
+    Pair apply(Syntax call, Pair argument) {
+        if (call.kind == Syntax.Kind.PRIMES) {
+            needAxis(0, call);
+            return Nonlocal.derivative(Functions.ofPosition(call, argument), 0, (int) call.number);
+        }
+        switch (Functions.canonical(call.name)) {
+            case "dx", "dy", "dz" -> needAxis(call.name.charAt(1) - 'x', call);
+            case "conj", "real", "imag" -> conjugatesField |= argument.level() == Node.FIELD;
+            default -> {}
+        }
+        return Functions.apply(call, lower(call.operands.get(0)), argument);
+    }
+
+    private Pair name(Syntax word) {
+        String name = word.name;
+        Pair parameter = parameters.get(name);
+        if (parameter != null) {
+            return parameter;
+        }
+        if (scope.declares(name)) {
+            return field(word);
+        }
+        return switch (name) {
+            case "pi" -> Pair.real(graph.number(Math.PI));
+            case "i" -> imaginary(1);
+            case "x", "y", "z" -> axis(Op.COORDINATE, word);
+            case "kx", "ky", "kz" -> axis(Op.WAVE_NUMBER, word);
+            case "r" -> Pair.real(graph.squaredLength(Op.COORDINATE).pow(0.5));
+            case "k" -> Pair.real(graph.squaredLength(Op.WAVE_NUMBER).pow(0.5));
+            default ->
+                throw Hints.unknownName(
+                        word,
+                        chain.isEmpty() ? scope.fields() : List.of(),
+                        scope.parameters().keySet());
+        };
+    }
+
+    private Pair axis(Op vector, Syntax word) {
+        int axis = word.name.charAt(word.name.length() - 1) - 'x';
+        needAxis(axis, word);
+        return Pair.real(graph.leaf(vector, axis));
+    }
+
+    private Pair field(Syntax word) {
+        if (!chain.isEmpty()) {
+            throw word.place.error("the parameter '" + chain.get(chain.size() - 1)
+                    + "' cannot depend on a field; write this term in the equation");
+        }
+        int differentiated = scope.differentiatedField(word.name);
+        int field = differentiated < 0 ? scope.fields().indexOf(word.name) : differentiated;
+        Pair value = complexFields
+                ? new Pair(graph.leaf(Op.FIELD, 2 * field), graph.leaf(Op.FIELD, 2 * field + 1))
+                : Pair.real(graph.leaf(Op.FIELD, field));
+        int[] orders = new int[Grid.AXES.size()];
+        for (int i = word.name.lastIndexOf('_') + 1; differentiated >= 0 && i < word.name.length(); i++) {
+            orders[word.name.charAt(i) - 'x']++;
+        }
+        for (int axis = 0; axis < orders.length; axis++) {
+            if (orders[axis] > 0) {
+                needAxis(axis, word);
+                value = Nonlocal.derivative(value, axis, orders[axis]);
+            }
+        }
+        return value;
+    }
+
+    private void needAxis(int axis, Syntax use) {
+        if (axis >= dimensions) {
+            dimensions = axis + 1;
+            lastAxis = use.place;
+        }
+    }
+
+    /** Checks that a lowered formula has no wave number outside a symbol. */
+    void requirePosition(Syntax tree) {
+        if (lower(tree).hasWaveNumbers()) {
+            for (Syntax operand : tree.operands) {
+                requirePosition(operand);
+            }
+            throw tree.place.error("a wave number may stand only in the symbol of fourier(symbol, f)"
+                    + (tree.name.equals("k") && !scope.declares("k")
+                            ? "; if 'k' is a parameter, give it a value"
+                            : ""));
+        }
+    }
+
+    /** Checks that a problem has every axis that the formulas name. */
+    void requireAxes(int available) {
+        if (dimensions > available && lastAxis != null) {
+            throw lastAxis.error("this needs the " + Grid.AXES.get(dimensions - 1) + " axis, but the problem has "
+                    + available + (available == 1 ? " dimension" : " dimensions"));
+        }
+    }
+
+    boolean holdsImaginary() {
+        return holdsImaginary;
+    }
+
+    boolean conjugatesField() {
+        return conjugatesField;
+    }
+
+    int dimensions() {
+        return dimensions;
+    }
+
+    boolean uses(String parameter) {
+        return parameters.containsKey(Spelling.canonical(parameter));
+    }
+
+    /** Returns the leaf of a parameter that is a plain number, or null if the formulas do not use it. */
+    @Nullable
+    Node numericParameter(String name) {
+        Node leaf = numeric.get(Spelling.canonical(name));
+        if (leaf == null && uses(name)) {
+            throw InvalidInputException.atKey(
+                    "parameters." + name, "parameter '" + name + "' can vary only if it is given as a number");
+        }
+        return leaf;
+    }
+
+    /** Returns the values of the numeric parameters: those given by name, and otherwise those compiled with. */
+    Scalars scalars(Map<String, Double> given, int axes) {
+        Map<Node, Double> values = new HashMap<>(defaults);
+        for (Map.Entry<String, Node> parameter : numeric.entrySet()) {
+            Double value = given.get(scope.asTyped(parameter.getKey()));
+            if (value != null) {
+                values.put(parameter.getValue(), value);
+            }
+        }
+        return new Scalars(values, axes);
+    }
+
+    /** Returns what an {@link Op#DATA} leaf is the real (even index) or imaginary part of. */
+    Value array(Node leaf) {
+        return arrays.get(leaf.index() / 2);
+    }
+}

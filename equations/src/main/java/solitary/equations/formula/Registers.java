@@ -1,0 +1,23 @@
+package solitary.equations.formula;
+
+import java.util.Arrays;
+
+/** The blocks on which programs run: a set for each worker, made on first use. */
+final class Registers {
+    private final double[][][] blocks;
+
+    Registers(int workers) {
+        blocks = new double[workers][0][];
+    }
+
+    double[][] of(int worker, Program program) {
+        int have = blocks[worker].length;
+        if (have < program.registers) {
+            blocks[worker] = Arrays.copyOf(blocks[worker], program.registers);
+            for (int r = have; r < program.registers; r++) {
+                blocks[worker][r] = new double[Program.BLOCK];
+            }
+        }
+        return blocks[worker];
+    }
+}

@@ -1,0 +1,68 @@
+package solitary.equations.formula;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** The real components of a system of equations, with all that is derived from them once. Thread-safe. */
+final class Residuals {
+    final Lowering lowering;
+    final boolean complex;
+    final List<Node> components = new ArrayList<>();
+    final List<Node> tangent;
+    final List<Node> adjoint;
+
+    /** The terms of each field's equation, as typed. */
+    final List<List<Pair>> terms = new ArrayList<>();
+
+    final List<Pair> linearParts = new ArrayList<>();
+
+    /** For each field, the symbols that act on it directly and may be singular. */
+    final List<Set<Node>> restrictions = new ArrayList<>();
+
+    final Symmetrizer symmetrizer;
+
+    private final Map<Node, List<Node>> parameterDerivatives = new ConcurrentHashMap<>();
+
+    /** Takes equations that are already lowered, with fields that are complex or not as stated. */
+    Residuals(Lowering lowering, List<Syntax> equations, boolean complex) {
+        this.lowering = lowering;
+        this.complex = complex;
+        for (Syntax equation : equations) {
+            Pair residual = lowering.lower(equation);
+            components.addAll(complex ? List.of(residual.re(), residual.im()) : List.of(residual.re()));
+            List<Pair> typed = TypedTerms.of(equation, lowering);
+            linearParts.add(LinearPart.of(lowering.graph, typed, terms.size(), complex));
+            terms.add(typed);
+            restrictions.add(new LinkedHashSet<>());
+        }
+        for (Node component : components) {
+            for (Node node : component.reachable()) {
+                if (node.op == Op.MULTIPLIER && node.second().isInput() && !Nonlocal.isRegular(node.first())) {
+                    restrictions.get(node.second().index() / parts()).add(node.first());
+                }
+            }
+        }
+        this.tangent = Calculus.tangent(components);
+        this.adjoint = Calculus.adjoint(components);
+        this.symmetrizer = new Symmetrizer(lowering, tangent, complex, tangent.equals(adjoint));
+    }
+
+    /** Returns the number of real components of each field. */
+    int parts() {
+        return complex ? 2 : 1;
+    }
+
+    List<Node> derivative(Node parameter) {
+        return parameterDerivatives.computeIfAbsent(parameter, leaf -> {
+            List<Node> derivative = new ArrayList<>();
+            for (Node component : components) {
+                derivative.add(Calculus.derivative(component, leaf));
+            }
+            return derivative;
+        });
+    }
+}

@@ -1,0 +1,88 @@
+package solitary.equations.formula;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import solitary.spi.InvalidInputException;
+import solitary.spi.Value;
+
+/** The fields and parameters that a formula may name, by their canonical spellings. Immutable. */
+final class Scope {
+    /** The names that nothing may shadow. */
+    static final List<String> BUILT_IN = List.of("x", "y", "z", "kx", "ky", "kz", "pi", "i");
+
+    private final List<String> fields = new ArrayList<>();
+    private final Map<String, Value> parameters = new LinkedHashMap<>();
+    private final Map<String, String> spellings = new HashMap<>();
+
+    Scope(List<String> fieldNames, Map<String, Value> given) {
+        for (String field : fieldNames) {
+            fields.add(check("field", field, "fields"));
+        }
+        for (int f = 0; f < fields.size(); f++) {
+            checkNotDerivative("field", fields.get(f), "fields");
+        }
+        for (Map.Entry<String, Value> parameter : given.entrySet()) {
+            String key = "parameters." + parameter.getKey();
+            String name = check("parameter", parameter.getKey(), key);
+            checkNotDerivative("parameter", name, key);
+            parameters.put(name, parameter.getValue());
+        }
+    }
+
+    private String check(String kind, String typed, String key) {
+        String name = Spelling.canonical(typed);
+        String earlier = spellings.put(name, typed);
+        String fault = null;
+        if (!Spelling.isName(typed)) {
+            fault = "a name is a letter followed by letters, digits and underscores";
+        } else if (BUILT_IN.contains(name)) {
+            fault = "that is the name of a coordinate, a wave number or a constant";
+        } else if (Functions.NAMES.contains(name)) {
+            fault = "that is the name of a function";
+        } else if (earlier != null) {
+            fault = "the " + (fields.contains(name) ? "field" : "parameter") + " '" + earlier + "' has that name";
+        }
+        if (fault != null) {
+            throw InvalidInputException.atKey(key, "a " + kind + " cannot be called '" + typed + "': " + fault);
+        }
+        return name;
+    }
+
+    private void checkNotDerivative(String kind, String name, String key) {
+        if (differentiatedField(name) >= 0) {
+            throw InvalidInputException.atKey(
+                    key, "a " + kind + " cannot be called '" + name + "': that is the derivative of a field");
+        }
+    }
+
+    /** Returns the number of the field of which a name such as {@code u_xy} is a derivative, or -1. */
+    int differentiatedField(String name) {
+        int split = name.lastIndexOf('_');
+        for (int i = split + 1; i < name.length(); i++) {
+            if ("xyz".indexOf(name.charAt(i)) < 0) {
+                return -1;
+            }
+        }
+        return split > 0 && split < name.length() - 1 ? fields.indexOf(name.substring(0, split)) : -1;
+    }
+
+    List<String> fields() {
+        return fields;
+    }
+
+    Map<String, Value> parameters() {
+        return parameters;
+    }
+
+    /** Returns a declared name as the problem spells it. */
+    String asTyped(String name) {
+        return spellings.getOrDefault(name, name);
+    }
+
+    boolean declares(String name) {
+        return spellings.containsKey(name) || differentiatedField(name) >= 0;
+    }
+}

@@ -1,0 +1,121 @@
+package solitary.equations.formula;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+import solitary.operators.Resampling;
+import solitary.spi.Multiplier;
+import solitary.spi.Samples;
+import solitary.spi.Space;
+import solitary.spi.Symbol;
+import solitary.spi.Value;
+
+/** What the nodes of one graph need on one space whatever the field: parameters, tables and scratch memory. */
+final class Workspace {
+    final Space space;
+    final Plans plans;
+    final Registers registers;
+
+    private final Lowering lowering;
+    private final Map<Node, Stored> tables = new HashMap<>();
+    private final Map<Node, Multiplier> multipliers = new HashMap<>();
+    private final Deque<double[]> spare = new ArrayDeque<>();
+    private Scalars scalars;
+
+    /** Once a solver moves a parameter, a value that is not finite is its failure and no longer bad input. */
+    private boolean strict = true;
+
+    /** The values of a node, in an array that is kept when they go out of date. */
+    static final class Stored {
+        final double[] values;
+        boolean current;
+
+        Stored(int size) {
+            values = new double[size];
+        }
+    }
+
+    Workspace(Lowering lowering, Space space, Scalars scalars) {
+        this.lowering = lowering;
+        this.space = space;
+        this.plans = lowering.plans;
+        this.registers = new Registers(space.workers().count());
+        this.scalars = scalars;
+    }
+
+    Scalars scalars() {
+        return scalars;
+    }
+
+    void tolerateNonFinite() {
+        strict = false;
+    }
+
+    void setParameter(Node parameter, double value) {
+        scalars = scalars.with(parameter, value);
+        tolerateNonFinite();
+        for (Map.Entry<Node, Stored> table : tables.entrySet()) {
+            table.getValue().current &= (table.getKey().parameters & parameter.parameters) == 0;
+        }
+        multipliers.keySet().removeIf(symbol -> (symbol.parameters & parameter.parameters) != 0);
+    }
+
+    Stored table(Node node) {
+        Stored table = tables.get(node);
+        if (table == null) {
+            table = new Stored(space.size());
+            tables.put(node, table);
+        }
+        return table;
+    }
+
+    Multiplier multiplier(Node symbol) {
+        Multiplier multiplier = multipliers.get(symbol);
+        if (multiplier == null) {
+            multiplier =
+                    space.multiplier(new FormulaSymbol(Pair.parts(symbol), plans, scalars, space.workers(), strict));
+            multipliers.put(symbol, multiplier);
+        }
+        return multiplier;
+    }
+
+    Symbol symbol(Pair form, Scalars values) {
+        return new FormulaSymbol(form, plans, values, null, strict);
+    }
+
+    void tabulate(Node closedForm, double[] out) {
+        new Tabulator(space.coordinates(), plans, scalars, space.workers(), registers)
+                .coefficient(closedForm, out, strict);
+    }
+
+    void sample(Node leaf, double[] out) {
+        Value source = lowering.array(leaf);
+        if (source instanceof Value.Data data) {
+            Samples samples = Resampling.onto(data.samples(), space.coordinates());
+            for (int i = 0; i < space.size(); i++) {
+                out[i] = leaf.index() % 2 == 0 ? samples.real(i) : samples.imaginary(i);
+            }
+        } else if (source instanceof Value.Computed computed) {
+            computed.function().tabulate(space.coordinates(), out);
+        }
+    }
+
+    /** Checks the values of a coefficient that is known only on the grid. */
+    void requireFinite(Node node, double[] values) {
+        int index = strict ? Loops.firstNotFinite(values, 0, space.size()) : -1;
+        if (index >= 0) {
+            Lattice lattice = new Lattice(space.coordinates());
+            String message = "a coefficient is not a finite real number at " + lattice.describe(index, "");
+            throw node.graph.notFinite(node, scalars.at(lattice.point(index)), message);
+        }
+    }
+
+    double[] borrow() {
+        return spare.isEmpty() ? new double[space.size()] : spare.pop();
+    }
+
+    void release(double[] array) {
+        spare.push(array);
+    }
+}
