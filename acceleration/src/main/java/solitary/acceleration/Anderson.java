@@ -59,6 +59,8 @@ public final class Anderson implements Accelerator {
         private static final double LEAST_INDEPENDENCE = 1e-6;
         /** An extrapolation is wild if it moves the iterate further than this part of its norm. */
         private static final double WILD = 0.3;
+        /** While the method's own step is longer than this part of the norm, the iteration is far from linear. */
+        private static final double LINEAR = 0.03;
 
         private final Run run;
         private final double start;
@@ -98,7 +100,8 @@ public final class Anderson implements Accelerator {
             lastStep.set(change);
             double[] weights = stepDifferences.leastSquares(change);
             change.combine(weights, imageDifferences.subList(0, weights.length).toArray(new Field[0]));
-            if (change.norm() <= WILD * run.field().norm()) {
+            double norm = run.field().norm();
+            if (change.norm() <= WILD * norm && lastStep.norm() <= LINEAR * norm) {
                 change.set(-1, change, 1, lastStep);
             } else {
                 change.set(lastStep);

@@ -14,7 +14,7 @@ import solitary.spi.Step;
 
 /**
  * Finds a flow's unstable modes, follows them as the iterate moves, and eliminates them. It tracks the leading eigenmodes
- * of {@code N⁻¹G}, adding more until the last is clearly stable. They are not orthogonal to the modes that the method
+ * of {@code N⁻¹G}, adding more until the last two are stable; those are the slowest, and go too. They are not orthogonal to the modes that the method
  * eliminates itself, so the step is corrected along all of these together, by one Galerkin system.
  */
 final class ComputedModes implements Acceleration {
@@ -29,7 +29,7 @@ final class ComputedModes implements Acceleration {
     private final Flow flow;
     private final LeadingModes leading = new LeadingModes();
     private final Field scratch;
-    private List<Field> unstable = List.of();
+    private final List<Field> active = new ArrayList<>();
     private double drift;
 
     ComputedModes(Run run, Flow flow) {
@@ -46,7 +46,7 @@ final class ComputedModes implements Acceleration {
             drift = 0;
         }
         List<Field> directions = new ArrayList<>(step.eliminated());
-        for (Field mode : unstable) {
+        for (Field mode : active) {
             Field rest = mode.copy();
             run.normalization().ifPresent(fixed -> fixed.makeTangent(rest));
             for (Field earlier : directions) {
@@ -81,12 +81,15 @@ final class ComputedModes implements Acceleration {
                 break;
             }
         }
-        int count = 0;
-        while (count < tracked && leading.value(count) > NEUTRAL) {
-            count++;
+        int unstable = 0;
+        active.clear();
+        for (int j = 0; j < tracked; j++) {
+            unstable += leading.value(j) > NEUTRAL ? 1 : 0;
+            if (Math.abs(leading.value(j)) > NEUTRAL) {
+                active.add(leading.modes().get(j));
+            }
         }
-        unstable = leading.modes().subList(0, count);
-        run.report("unstable-modes", count);
+        run.report("unstable-modes", unstable);
     }
 
     /** Returns smoothed noise that lies where the wave does, as the unstable modes do. */

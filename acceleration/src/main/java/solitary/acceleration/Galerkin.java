@@ -41,6 +41,20 @@ final class Galerkin {
         return SmallMatrices.solve(matrix, right);
     }
 
+    /** Tells whether a combination of the directions is well within the length that is trusted. */
+    boolean isShort(double[] weights) {
+        double length = 0;
+        for (int j = 0; j < weights.length; j++) {
+            length += weights[j] == 0
+                    ? 0
+                    : Math.abs(weights[j])
+                            * (basis[j] == run.field()
+                                    ? 1
+                                    : basis[j].norm() / run.field().norm());
+        }
+        return length < LONGEST / 2;
+    }
+
     /** Shortens a step to the length that is trusted. */
     void limit(Field change) {
         double excess = change.norm() / (LONGEST * run.field().norm());

@@ -18,7 +18,8 @@ import solitary.spi.Run;
  * Joint elimination: the method's step and the last few steps are all treated as modes, and removed together by one small
  * Galerkin system, so there is no step size and no {@code s}. The modes that the method eliminates itself, such as {@code
  * u}, take Newton's step; the others are made orthogonal to those under the linearisation, and use the absolute values of
- * their eigenvalues. So it minimises, and at depth 1 it is a conjugate gradient method.
+ * their eigenvalues. While Newton's step is long, as from a guess of the wrong height, it is
+ * taken alone. So it minimises, and at depth 1 it is a conjugate gradient method.
  */
 public final class JointElimination implements Accelerator {
     /** Creates the provider. */
@@ -65,7 +66,11 @@ public final class JointElimination implements Accelerator {
                 directions.add(earlier);
             }
             Galerkin system = new Galerkin(run, flow, directions);
-            double[] weights = solve(system, step.eliminated().size());
+            int newton = step.eliminated().size();
+            double[] weights = Arrays.copyOf(system.cancel(newton, system.force), directions.size());
+            if (system.isShort(weights)) {
+                addDescent(system, newton, weights);
+            }
             if (!Double.isFinite(SmallMatrices.dot(weights, weights))) {
                 history.clear();
                 return;
@@ -79,8 +84,8 @@ public final class JointElimination implements Accelerator {
         };
     }
 
-    /** Returns the weights of the directions, of which the first {@code newton} take Newton's step. */
-    private static double[] solve(Galerkin system, int newton) {
+    /** Adds to the weights a descent along all but the first {@code newton} directions. */
+    private static void addDescent(Galerkin system, int newton, double[] weights) {
         int n = system.basis.length;
         int free = n - newton;
         // Each free direction, as a combination of all, that is orthogonal to the first ones under the matrix.
@@ -102,7 +107,7 @@ public final class JointElimination implements Accelerator {
             scale[j][j] = diagonal > 1e-13 * Math.abs(system.matrix[newton + j][newton + j]) ? diagonal : 0;
             force[j] = SmallMatrices.dot(conjugate[j], system.force);
         }
-        double[] weights = Arrays.copyOf(system.cancel(newton, system.force), n);
+
         for (SmallMatrices.Eigenpair pair : SmallMatrices.eigenpairs(reduced, scale)) {
             double[] vector = pair.vector();
             double amount =
@@ -113,6 +118,5 @@ public final class JointElimination implements Accelerator {
                 }
             }
         }
-        return weights;
     }
 }

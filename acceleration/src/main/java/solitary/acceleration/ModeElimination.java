@@ -51,6 +51,11 @@ public final class ModeElimination implements Accelerator {
     }
 
     @Override
+    public boolean usesHistory() {
+        return true;
+    }
+
+    @Override
     public Acceleration start(Run run, Iteration method, Options options) {
         return new Elimination(run, Requirements.flow(this, method), options);
     }

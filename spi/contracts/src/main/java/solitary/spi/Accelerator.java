@@ -13,4 +13,9 @@ public interface Accelerator extends Provider {
     default boolean replacesStep() {
         return false;
     }
+
+    /** Tells whether it learns from earlier steps. Two such cannot be stacked: each spoils what the other learns from. */
+    default boolean usesHistory() {
+        return replacesStep();
+    }
 }

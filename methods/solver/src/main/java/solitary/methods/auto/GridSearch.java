@@ -114,7 +114,7 @@ final class GridSearch {
             }
             Shape shape = new Shape(outcome.field());
             boolean wide = shape.edge() > Shape.NOTICEABLE && !shape.isRough();
-            boolean narrow = shape.tail() > Shape.NOTICEABLE;
+            boolean narrow = shape.tail() > Shape.NOTICEABLE || outcome.residual() < Shape.NOTICEABLE;
             double stride = dimensions == 1 ? 4 : 2;
             Grid next = scaled(grid, axis -> wide ? stride : 1, axis -> narrow && !wide ? stride : 1);
             boolean affordable = fits(outcome, next, dimensions == 1 ? 4 : 32);

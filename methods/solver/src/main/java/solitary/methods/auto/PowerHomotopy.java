@@ -34,6 +34,7 @@ final class PowerHomotopy {
 
     /** Returns a field near the wave, if the family of fixed power leads to one. */
     static Optional<Field> approach(Ledger ledger, Discretization problem, Field guess, Symmetry symmetry) {
+        ledger.note("approached the wave through its neighbours of fixed power");
         Field u = guess;
         double logPower = Math.log(guess.dot(guess));
         double lastLogPower = Double.NaN;
@@ -80,7 +81,10 @@ final class PowerHomotopy {
         return new Equation() {
             @Override
             public DiscreteEquation discretize(Space space, Parameters parameters) {
-                return new Shifted((space == problem.space() ? problem : new Discretization(problem.setup(), space, problem.parameters())).equation());
+                return new Shifted((space == problem.space()
+                                ? problem
+                                : new Discretization(problem.setup(), space, problem.parameters()))
+                        .equation());
             }
 
             @Override

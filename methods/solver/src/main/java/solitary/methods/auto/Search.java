@@ -39,6 +39,10 @@ final class Search {
     private static final double UNLIKE = 0.3;
     /** A wave with no symmetry is solved to this residual, and then moved to where the grid holds it. */
     private static final double BEFORE_PINNING = 1e-6;
+    /** If minimising such a wave then idles for this many steps, it is crawling, and Newton's method takes over. */
+    private static final int PINNED = 10;
+    /** Newton's method needs few steps from a wave that is right but for its grid. */
+    private static final int POLISHING_STEPS = 12;
     /** After transforming this many points in all, a few seconds' work, the search tries no further tactic. */
     private static final double EFFORT = 4e8;
 
@@ -82,8 +86,18 @@ final class Search {
                 : Sketch.of(wave.field()).on(problem.space());
         start = Pinning.settle(problem, start, symmetry, goal.residual());
         return tactic == Tactic.MINIMISE && simple && !symmetry.isImposedOn(problem.space())
-                ? tactic.run(ledger, problem, start, goal, symmetry, false)
-                : Tactic.NEWTON.runFreely(ledger, problem, start, goal);
+                ? tactic.run(
+                        ledger,
+                        problem,
+                        start,
+                        isFree(problem) ? goal.within(goal.steps(), PINNED) : goal,
+                        symmetry,
+                        false)
+                : Tactic.NEWTON.runFreely(ledger, problem, start, goal.within(POLISHING_STEPS, goal.patience()));
+    }
+
+    private boolean isFree(Discretization problem) {
+        return IntStream.range(0, problem.space().grid().dimensions()).anyMatch(symmetry::isFree);
     }
 
     /** Solves on another grid, halved as the wave's own is. */
@@ -137,7 +151,12 @@ final class Search {
                 if (!done && !guessShape.isExtended()) {
                     Sketch given = Sketch.of(guess);
                     Ansatz.stretch(ledger, Sketch.fitting(ledger, given::on))
-                            .ifPresent(stretched -> fromShape(stretched.on(problem.space()), true));
+                            .map(stretched -> stretched.on(problem.space()))
+                            .filter(other -> Math.abs(other.dot(guess)) < 0.995 * other.norm() * guess.norm())
+                            .ifPresent(other -> {
+                                ledger.note("stretched the guess to the width that suits the equation");
+                                fromShape(other, true);
+                            });
                 }
             }
             if (!decays) {
@@ -192,9 +211,7 @@ final class Search {
                 return;
             }
             problem.setUnknowns(starting);
-            boolean free =
-                    IntStream.range(0, problem.space().grid().dimensions()).anyMatch(symmetry::isFree);
-            Goal first = free ? goal.loosened(BEFORE_PINNING) : goal;
+            Goal first = isFree(problem) ? goal.loosened(BEFORE_PINNING) : goal;
             Outcome outcome = tactic.run(ledger, problem, start.copy(), first, symmetry, !simple);
             if (outcome.converged() && !first.equals(goal)) {
                 outcome = polish(outcome, problem, goal, tactic);

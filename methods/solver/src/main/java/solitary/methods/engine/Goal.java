@@ -30,8 +30,8 @@ public record Goal(double residual, double change, int steps, int patience) {
         return atLeast > residual ? new Goal(atLeast, Double.POSITIVE_INFINITY, steps, patience) : this;
     }
 
-    /** Returns this goal with other limits. */
+    /** Returns this goal with limits that are at most these. */
     public Goal within(int mostSteps, int mostIdleSteps) {
-        return new Goal(residual, change, mostSteps, mostIdleSteps);
+        return new Goal(residual, change, Math.min(steps, mostSteps), Math.min(patience, mostIdleSteps));
     }
 }

@@ -21,6 +21,8 @@ public final class Loop {
     private static final double MARGIN = 0.95;
 
     private static final int IDLE_AT_FLOOR = 8;
+    /** A method that should converge faster than linearly has stalled after this many idle steps. */
+    private static final int BRISK = 25;
 
     private final Ledger ledger;
     private final Discretization problem;
@@ -67,7 +69,7 @@ public final class Loop {
         while (true) {
             ledger.record(iterate.relativeResidual(), iterate.steps() == 0 ? Double.NaN : iterate.relativeChange());
             trackBest();
-            Status ending = ending();
+            Status ending = ending(method.isStationary() ? goal.patience() : Math.min(goal.patience(), BRISK));
             if (ending != null) {
                 Field saved = best;
                 return ending == Status.CONVERGED || bestStep == iterate.steps() || saved == null
@@ -104,7 +106,7 @@ public final class Loop {
         }
     }
 
-    private @Nullable Status ending() {
+    private @Nullable Status ending(int patience) {
         double norm = iterate.norm();
         double residual = iterate.relativeResidual();
         if (startingNorm > 0 && norm > RUNAWAY * startingNorm) {
@@ -124,10 +126,10 @@ public final class Loop {
                 return Status.CONVERGED;
             }
         }
-        if ((motionless || idle >= Math.min(IDLE_AT_FLOOR, goal.patience())) && isAtFloor()) {
+        if ((motionless || idle >= Math.min(IDLE_AT_FLOOR, patience)) && isAtFloor()) {
             return iterate.isAmplitudeFixed() ? Status.CONVERGED : Status.COLLAPSED;
         }
-        if (motionless || idle >= goal.patience() || iterate.steps() >= goal.steps()) {
+        if (motionless || idle >= patience || iterate.steps() >= goal.steps()) {
             return ledger.exhausted().orElse(Status.STALLED);
         }
         return ledger.exhausted().orElse(null);

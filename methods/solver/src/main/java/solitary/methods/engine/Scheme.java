@@ -2,6 +2,7 @@ package solitary.methods.engine;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import solitary.spi.Acceleration;
 import solitary.spi.Accelerator;
 import solitary.spi.Choice;
@@ -42,18 +43,27 @@ public final class Scheme {
                             table + ".name",
                             Names.unknown("accelerator", entry.name(), providers.names(Accelerator.class))));
             for (Accelerator earlier : accelerators) {
-                if (earlier.replacesStep() || earlier == accelerator) {
+                Optional<String> conflict = conflict(earlier, accelerator);
+                if (conflict.isPresent()) {
                     throw InvalidInputException.atKey(
-                            table + ".name",
-                            entry.name() + " cannot follow " + earlier.name()
-                                    + (earlier == accelerator
-                                            ? ": an accelerator appears once in a stack"
-                                            : ", which replaces the whole step and so must come last"));
+                            table + ".name", entry.name() + " cannot follow " + earlier.name() + ": " + conflict.get());
                 }
             }
             accelerators.add(accelerator);
             acceleratorOptions.add(Options.check(accelerator, entry.options(), table));
         }
+    }
+
+    private static Optional<String> conflict(Accelerator earlier, Accelerator later) {
+        if (earlier.name().equals(later.name())) {
+            return Optional.of("an accelerator appears once in a stack");
+        }
+        if (earlier.usesHistory() && later.usesHistory()) {
+            return Optional.of("both learn from earlier steps, and each would spoil what the other learns from");
+        }
+        return earlier.replacesStep()
+                ? Optional.of("that replaces the whole step, so it must come last")
+                : Optional.empty();
     }
 
     /** Begins the method's part of a run. */

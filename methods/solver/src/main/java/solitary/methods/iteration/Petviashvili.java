@@ -21,7 +21,7 @@ import solitary.spi.Step;
  *
  * <pre>u += Δτ (N⁻¹L₀u - γ u ⟨u, L₀u⟩/⟨u, Nu⟩),    γ = 1 + 1/(α Δτ),    α = ⟨u, Lu - L₀u⟩/⟨u, Nu⟩</pre>
  *
- * <p>With several fields it also eliminates, in the same way, the unstable ones among the modes that rescale one field
+ * <p>With several fields it also eliminates, in the same way, the modes that rescale one field
  * against the others.
  */
 public final class Petviashvili implements Method {
@@ -65,8 +65,10 @@ public final class Petviashvili implements Method {
     }
 
     private static final class Steps implements Flow {
-        /** A mode that rescales one field is left alone unless its eigenvalue is above this. */
+        /** A mode that rescales one field is left alone if its eigenvalue lies between these, where it decays anyway. */
         private static final double UNSTABLE = 0.01;
+
+        private static final double FAST = -0.5;
 
         private final Run run;
         private final OptionalDouble givenAlpha;
@@ -124,7 +126,7 @@ public final class Petviashvili implements Method {
         }
 
         private boolean isEliminated(int j) {
-            return j == 0 ? Math.abs(alphas[0]) > 1e-13 : alphas[j] > UNSTABLE && norms[j] > 0;
+            return j == 0 ? Math.abs(alphas[0]) > 1e-13 : (alphas[j] > UNSTABLE || alphas[j] < FAST) && norms[j] > 0;
         }
 
         @Override

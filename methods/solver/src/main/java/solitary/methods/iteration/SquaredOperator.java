@@ -22,7 +22,8 @@ import solitary.spi.Step;
  * <pre>
  * g = -Lᵀ N⁻¹ L₀u,    u += Δτ (N⁻¹g - Γ u ⟨u, g⟩/⟨u, Nu⟩),    Γ = 0  or  1 - ⟨u, Nu⟩/(Δτ ⟨Lu, N⁻¹Lu⟩)</pre>
  *
- * <p>Under a constraint it minimises the residual over the unknowns too, and steps along the constraint.
+ * <p>Zero also has no residual, and whether a rough guess ends there depends erratically on the step. So an automatic step
+ * holds the height of a self-adjoint wave until the residual is small. Under a constraint it minimises the residual over the unknowns too, and steps along the constraint.
  */
 public final class SquaredOperator implements Method {
     /** Creates the provider. */
@@ -60,6 +61,8 @@ public final class SquaredOperator implements Method {
     }
 
     private static final class Steps implements Flow, Linearization {
+        private static final double SETTLED = 0.02;
+
         private final Run run;
         private final double gammaStart;
         private final PreconditionerFit fit;
@@ -74,6 +77,8 @@ public final class SquaredOperator implements Method {
         /** The paper's {@code -⟨u, L N⁻¹L u⟩/⟨u, Nu⟩}, or 0 while {@code Γ} is off. */
         private double alpha;
 
+        private boolean holdsHeight;
+
         Steps(Run run, Options options) {
             this.run = run;
             this.gammaStart = options.number("gamma-start").orElse(0);
@@ -82,6 +87,7 @@ public final class SquaredOperator implements Method {
             this.multipliers = run.normalization()
                     .map(normalization -> new Multipliers(run.space(), normalization))
                     .orElse(null);
+            this.holdsHeight = options.isAuto("step") && multipliers == null && run.isSelfAdjoint();
             this.force = run.space().newField();
             this.image = run.space().newField();
             this.smoothed = run.space().newField();
@@ -105,8 +111,22 @@ public final class SquaredOperator implements Method {
             }
             stepSize.update(this);
             respond(force, step.change());
+            holdsHeight &= run.relativeResidual() > SETTLED;
+            if (holdsHeight) {
+                holdHeight(step.change());
+            }
             if (alpha != 0) {
                 step.markEliminated(u);
+            }
+        }
+
+        /** Replaces the step's part along {@code u} by Newton's step towards {@code ⟨u, L₀u⟩ = 0}. */
+        private void holdHeight(Field change) {
+            Field u = run.field();
+            double balance = u.dot(run.residual());
+            double growth = balance / (balance - run.linearization().project(u)[0][0]);
+            if (Double.isFinite(growth)) {
+                change.add(Math.max(-0.3, Math.min(0.3, growth)) - u.dot(change) / u.dot(u), u);
             }
         }
 

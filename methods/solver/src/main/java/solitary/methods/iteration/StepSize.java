@@ -55,7 +55,12 @@ final class StepSize {
         boolean due = (far && run.steps() >= 2 * stepsAtEstimate)
                 || (changeAtEstimate > SETTLED && change < changeAtEstimate / 10);
         if (due || unstable) {
+            // With an endless step, γ is 1: the modes that the method eliminates are projected out, and the rest is
+            // symmetric.
+            double present = step;
+            step = 1e12 * present;
             double[] range = range(flow);
+            step = present;
             double lowest = Math.min(range[0], fastest);
             if (lowest < 0) {
                 step = Math.min((far ? 1 : BOLDEST) / -lowest, -2 / (lowest + range[1]));
@@ -102,7 +107,8 @@ final class StepSize {
         double[] range = {0, Double.NEGATIVE_INFINITY};
         for (SmallMatrices.Eigenpair pair : SmallMatrices.eigenpairs(Arrays.copyOf(tridiagonal, size))) {
             range[0] = Math.min(range[0], pair.value());
-            range[1] = Math.max(range[1], Math.min(0, pair.value()));
+            // A neutral mode that round-off alone has brought in is no part of the error.
+            range[1] = Math.abs(pair.vector()[0]) > 1e-3 ? Math.max(range[1], Math.min(0, pair.value())) : range[1];
         }
         return new double[] {range[0], size == 0 ? 0 : range[1]};
     }
