@@ -128,7 +128,7 @@ final class Assembler {
     private Program allocateRegisters() {
         int[] lastUse = new int[inputs.size() + steps.size()];
         for (int i = 0; i < steps.size(); i++) {
-            for (int value : steps.get(i).registers()) {
+            for (int value : steps.get(i).registers) {
                 lastUse[value] = i;
             }
         }
@@ -137,7 +137,7 @@ final class Assembler {
         Deque<Integer> free = new ArrayDeque<>();
         int count = inputs.size();
         for (int i = 0; i < steps.size(); i++) {
-            int[] used = steps.get(i).registers();
+            int[] used = steps.get(i).registers;
             int written = used.length - 1;
             register[used[written]] = free.isEmpty() ? count++ : free.pop();
             for (int j = 0; j < used.length; j++) {

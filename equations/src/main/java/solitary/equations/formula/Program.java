@@ -31,7 +31,21 @@ final class Program {
     }
 
     /** One loop. The last register is the one written. */
-    record Step(Kind kind, Node node, int[] registers, Node s, Node t) {}
+    static final class Step {
+        final Kind kind;
+        final Node node;
+        final int[] registers;
+        final Node s;
+        final Node t;
+
+        Step(Kind kind, Node node, int[] registers, Node s, Node t) {
+            this.kind = kind;
+            this.node = node;
+            this.registers = registers;
+            this.s = s;
+            this.t = t;
+        }
+    }
 
     /** The nodes whose values the caller puts in the first registers. */
     final List<Node> inputs;

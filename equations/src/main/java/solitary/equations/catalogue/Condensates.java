@@ -1,0 +1,92 @@
+package solitary.equations.catalogue;
+
+import java.util.List;
+import solitary.spi.Constraint;
+import solitary.spi.Problem;
+
+/** Trapped Bose-Einstein condensates of unit power, in oscillator units. */
+public final class Condensates {
+    private Condensates() {}
+
+    /** The model {@code gross-pitaevskii}. */
+    public static final class GrossPitaevskii extends FormulaModel {
+        /** Makes the provider. */
+        public GrossPitaevskii() {
+            super("gross-pitaevskii", "The ground state of a condensate in a harmonic trap");
+        }
+
+        @Override
+        Problem.Builder problem() {
+            return Problem.builder()
+                    .equation("-laplacian(u)/2 + V*u + g*abs(u)^2*u = mu*u")
+                    .dimensions(1)
+                    .guess("exp(-r^2/2)")
+                    .constraint(Constraint.power(1, "mu"))
+                    .dynamics("-i*R");
+        }
+
+        @Override
+        List<Parameter> parameters() {
+            return List.of(
+                    parameter("g", 400, "the strength of the contact interaction"),
+                    parameter("V", "r^2/2", "the trap"),
+                    parameter("mu", 1, "the chemical potential, found from the power"));
+        }
+    }
+
+    /** The model {@code rotating-gross-pitaevskii}. */
+    public static final class RotatingGrossPitaevskii extends FormulaModel {
+        /** Makes the provider. */
+        public RotatingGrossPitaevskii() {
+            super("rotating-gross-pitaevskii", "One vortex in a rotating condensate");
+        }
+
+        @Override
+        Problem.Builder problem() {
+            return Problem.builder()
+                    .equation("-laplacian(u)/2 + V*u + g*abs(u)^2*u + i*omega*(x*u_y - y*u_x) = mu*u")
+                    .dimensions(2)
+                    .guess("(x + i*y)*exp(-r^2/2)")
+                    .constraint(Constraint.power(1, "mu"))
+                    .dynamics("-i*R");
+        }
+
+        @Override
+        List<Parameter> parameters() {
+            return List.of(
+                    parameter("g", 100, "the strength of the contact interaction"),
+                    parameter("omega", 0.5, "the rate of rotation about z, below 1"),
+                    parameter("V", "r^2/2", "the trap"),
+                    parameter("mu", 1, "the chemical potential, found from the power"));
+        }
+    }
+
+    /** The model {@code dipolar-gross-pitaevskii}. */
+    public static final class DipolarGrossPitaevskii extends FormulaModel {
+        /** Makes the provider. */
+        public DipolarGrossPitaevskii() {
+            super("dipolar-gross-pitaevskii", "A condensate of dipoles that point along z");
+        }
+
+        @Override
+        Problem.Builder problem() {
+            return Problem.builder()
+                    .equation("-laplacian(u)/2 + V*u + g*abs(u)^2*u + gd*u*fourier(3*kz^2/k^2 - 1, abs(u)^2) = mu*u")
+                    .dimensions(3)
+                    .guess("exp(-r^2/2)")
+                    .length(16)
+                    .points(64)
+                    .constraint(Constraint.power(1, "mu"))
+                    .dynamics("-i*R");
+        }
+
+        @Override
+        List<Parameter> parameters() {
+            return List.of(
+                    parameter("g", 100, "the strength of the contact interaction"),
+                    parameter("gd", 50, "the strength of the dipolar interaction"),
+                    parameter("V", "r^2/2", "the trap"),
+                    parameter("mu", 1, "the chemical potential, found from the power"));
+        }
+    }
+}
