@@ -12,14 +12,15 @@ final class Pass {
     private final int slabsPerBlock;
     private final int blocksPerSlab;
 
-    /** Divides the work into blocks of nearly equal width, none wider than {@code width}. */
-    Pass(Program program, int slabs, int columns, int width) {
+    /** Divides the work into blocks of nearly equal width, none wider than {@code width}; a lone slab evenly among workers. */
+    Pass(Program program, int slabs, int columns, int width, int workers) {
         this.program = program;
         this.slabs = slabs;
         this.length = program.results.length;
         this.columns = columns;
         this.slabsPerBlock = Math.max(1, width / columns);
-        this.blocksPerSlab = (columns + width - 1) / width;
+        int multiple = slabs == 1 ? workers : 1;
+        this.blocksPerSlab = Math.min(columns, ((columns - 1) / (width * multiple) + 1) * multiple);
     }
 
     int blocks() {
@@ -64,34 +65,41 @@ final class Pass {
         }
     }
 
+    /** Takes eight rows at a time, to write a cache line's worth of the target in one go. */
     private void transpose(double[][] rows, int offset, int width, double[] target, int start, double factor) {
-        int column = 0;
-        for (; column + 4 <= width; column += 4) {
-            transposeFour(rows, offset + column, target, start + column * length, factor);
+        int k = 0;
+        for (; k + 8 <= length; k += 8) {
+            transposeEight(rows, k, offset, width, target, start + k, factor);
         }
-        for (; column < width; column++) {
-            transposeOne(rows, offset + column, target, start + column * length, factor);
-        }
-    }
-
-    private void transposeFour(double[][] rows, int column, double[] target, int first, double factor) {
-        int[] results = program.results;
-        int second = first + length;
-        int third = second + length;
-        int fourth = third + length;
-        for (int k = 0; k < results.length; k++) {
-            double[] row = rows[results[k]];
-            target[fourth + k] = factor * row[column + 3];
-            target[first + k] = factor * row[column];
-            target[second + k] = factor * row[column + 1];
-            target[third + k] = factor * row[column + 2];
+        for (; k < length; k++) {
+            double[] row = rows[program.results[k]];
+            for (int column = 0; column < width; column++) {
+                target[start + k + column * length] = factor * row[offset + column];
+            }
         }
     }
 
-    private void transposeOne(double[][] rows, int column, double[] target, int first, double factor) {
+    private void transposeEight(
+            double[][] rows, int k, int offset, int width, double[] target, int start, double factor) {
         int[] results = program.results;
-        for (int k = 0; k < results.length; k++) {
-            target[first + k] = factor * rows[results[k]][column];
+        double[] r0 = rows[results[k]];
+        double[] r1 = rows[results[k + 1]];
+        double[] r2 = rows[results[k + 2]];
+        double[] r3 = rows[results[k + 3]];
+        double[] r4 = rows[results[k + 4]];
+        double[] r5 = rows[results[k + 5]];
+        double[] r6 = rows[results[k + 6]];
+        double[] r7 = rows[results[k + 7]];
+        int stride = length;
+        for (int column = offset, at = start; column < offset + width; column++, at += stride) {
+            target[at] = factor * r0[column];
+            target[at + 1] = factor * r1[column];
+            target[at + 2] = factor * r2[column];
+            target[at + 3] = factor * r3[column];
+            target[at + 4] = factor * r4[column];
+            target[at + 5] = factor * r5[column];
+            target[at + 6] = factor * r6[column];
+            target[at + 7] = factor * r7[column];
         }
     }
 }

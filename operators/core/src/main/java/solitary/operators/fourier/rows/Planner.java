@@ -147,18 +147,41 @@ final class Planner {
             sums.cos[0] = load(first);
             return sums;
         }
-        Sums[] parts = new Sums[n % 2 == 0 ? 2 : n % 3 == 0 ? 3 : 5];
+        Sums[] parts = new Sums[n % 4 == 0 ? 4 : n % 2 == 0 ? 2 : n % 3 == 0 ? 3 : 5];
         for (int j = 0; j < parts.length; j++) {
             parts[j] = whole(n / parts.length, first + j * stride, parts.length * stride);
         }
-        return parts.length == 2 ? joinTwo(n / 2, parts[0], parts[1]) : joinOdd(n / parts.length, parts);
+        return switch (parts.length) {
+            case 4 -> joinFour(n / 4, parts);
+            case 2 -> joinTwo(n / 2, parts[0], parts[1], steps);
+            default -> joinOdd(n / parts.length, parts);
+        };
     }
 
-    private Sums joinTwo(int m, Sums even, Sums odd) {
+    /** Joins by twos, twice, and brings together the four merges that share eight rows. */
+    private Sums joinFour(int m, Sums[] parts) {
+        List<Step> even = new ArrayList<>();
+        List<Step> odd = new ArrayList<>();
+        List<Step> last = new ArrayList<>();
+        Sums sums = joinTwo(2 * m, joinTwo(m, parts[0], parts[2], even), joinTwo(m, parts[1], parts[3], odd), last);
+        steps.add(even.get(0));
+        steps.add(odd.get(0));
+        steps.add(last.get(0));
+        for (int k = 1; 2 * k < m; k++) {
+            steps.add(Step.mergeTwice(even.get(k), odd.get(k), last.get(k), last.get(m - k)));
+        }
+        if (m % 2 == 0) {
+            steps.add(last.get(m / 2));
+        }
+        return sums;
+    }
+
+    /** Joins two transforms of length {@code m}, with a step for each harmonic below {@code m/2}. */
+    private static Sums joinTwo(int m, Sums even, Sums odd, List<Step> steps) {
         Sums sums = new Sums(2 * m);
         sums.cos[0] = even.cos[0];
         sums.cos[m] = odd.cos[0];
-        butterfly(even.cos[0], odd.cos[0]);
+        steps.add(Step.butterfly(even.cos[0], odd.cos[0], 1));
         for (int k = 1; 2 * k < m; k++) {
             sums.cos[k] = even.cos[k];
             sums.sin[k] = even.sin[k];

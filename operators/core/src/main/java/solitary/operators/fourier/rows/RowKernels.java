@@ -24,4 +24,23 @@ public interface RowKernels {
 
     /** Applies the transpose of {@link #merge} with a sign of 1. */
     void split(double[] a, double[] b, double[] c, double[] d, double tan, double sin, int width);
+
+    /**
+     * Does a radix-4 butterfly on the eight rows that {@code at} indexes, with three rotations. An implementation may
+     * keep the rows in registers, but must round as these four merges do.
+     */
+    default void mergeTwice(double[][] rows, int[] at, double[] turns, int width) {
+        merge(rows[at[0]], rows[at[1]], rows[at[2]], rows[at[3]], turns[0], turns[1], 1, width);
+        merge(rows[at[4]], rows[at[5]], rows[at[6]], rows[at[7]], turns[0], turns[1], 1, width);
+        merge(rows[at[0]], rows[at[1]], rows[at[4]], rows[at[5]], turns[2], turns[3], 1, width);
+        merge(rows[at[2]], rows[at[3]], rows[at[6]], rows[at[7]], turns[4], turns[5], 1, width);
+    }
+
+    /** Applies the transpose of {@link #mergeTwice}. */
+    default void splitTwice(double[][] rows, int[] at, double[] turns, int width) {
+        split(rows[at[2]], rows[at[3]], rows[at[6]], rows[at[7]], turns[4], turns[5], width);
+        split(rows[at[0]], rows[at[1]], rows[at[4]], rows[at[5]], turns[2], turns[3], width);
+        split(rows[at[4]], rows[at[5]], rows[at[6]], rows[at[7]], turns[0], turns[1], width);
+        split(rows[at[0]], rows[at[1]], rows[at[2]], rows[at[3]], turns[0], turns[1], width);
+    }
 }

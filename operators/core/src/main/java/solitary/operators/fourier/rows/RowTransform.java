@@ -16,9 +16,9 @@ public final class RowTransform implements Transform {
     /** Longer axes would take more memory for their programs and blocks than they are worth. */
     private static final int MOST_POINTS = 16_384;
 
-    private static final int BLOCK_VALUES = 32_768;
-    private static final int NARROWEST_BLOCK = 64;
+    /** Wide enough to hide the scalar start and end of a vector loop; the order of the steps looks after the cache. */
     private static final int WIDEST_BLOCK = 256;
+
     private static final int FEWEST_SHARED_VALUES = 48_000;
 
     private final List<Integer> order;
@@ -52,8 +52,7 @@ public final class RowTransform implements Transform {
         this.workers = workers;
         this.shared = size >= FEWEST_SHARED_VALUES && workers.count() > 1;
         this.height = tallest;
-        this.width =
-                Math.min(Math.min(size / shortest, WIDEST_BLOCK), Math.max(NARROWEST_BLOCK, BLOCK_VALUES / tallest));
+        this.width = Math.min(size / shortest, WIDEST_BLOCK);
         this.rowsByWorker = new double[workers.count()][][];
         this.forward = new Direction(analyses);
         this.inverse = new Direction(syntheses);
@@ -113,11 +112,12 @@ public final class RowTransform implements Transform {
             Program middle = programs[programs.length - 2];
             Program last = programs[programs.length - 1];
             int slabs = programs.length == 3 ? programs[0].results.length : 1;
+            int sharers = shared ? workers.count() : 1;
             passes = new Pass[programs.length];
-            passes[0] = new Pass(middle, slabs, last.results.length, width);
-            passes[1] = new Pass(last, slabs, middle.results.length, width);
+            passes[0] = new Pass(middle, slabs, last.results.length, width, sharers);
+            passes[1] = new Pass(last, slabs, middle.results.length, width, sharers);
             if (programs.length == 3) {
-                passes[2] = new Pass(programs[0], 1, middle.results.length * last.results.length, width);
+                passes[2] = new Pass(programs[0], 1, middle.results.length * last.results.length, width, sharers);
             }
             gain = middle.gain * last.gain * (programs.length == 3 ? programs[0].gain : 1);
         }
