@@ -10,7 +10,7 @@ import solitary.spi.InvalidInputException;
 
 /** Owns the nodes of one compilation, and makes each only once. Thread-safe. */
 final class Graph {
-    private static final int MOST_NODES = 300_000;
+    private static final int MOST_NODES = 150_000;
     private static final int DEEPEST = 2_000;
 
     private final Map<Key, Node> nodes = new HashMap<>();

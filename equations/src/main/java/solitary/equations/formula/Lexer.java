@@ -139,6 +139,9 @@ final class Lexer {
         while ("'′″‴".indexOf(at(end)) >= 0) {
             order += Math.max(1, "'′″‴".indexOf(at(end++)));
         }
+        if (order > Parser.DEEPEST) {
+            throw here().error("these derivatives are nested deeper than " + Parser.DEEPEST + " levels");
+        }
         return take(Kind.PRIMES, end, "", order);
     }
 

@@ -90,7 +90,12 @@ final class Lowering {
     Pair lower(Syntax tree) {
         Pair value = lowered.get(tree);
         if (value == null) {
-            value = translate(tree);
+            try {
+                value = translate(tree);
+            } catch (InvalidInputException error) {
+                // The graph knows that it is full, but not which formula filled it.
+                throw error.formula().isPresent() ? error : tree.place.error(String.valueOf(error.getMessage()));
+            }
             if (!Double.isFinite(Algebra.factors(value.re())[Node.NUMBER].value)
                     || !Double.isFinite(Algebra.factors(value.im())[Node.NUMBER].value)) {
                 throw tree.place.error("this is not a finite real number");

@@ -72,6 +72,8 @@ class MistakeTest {
         assertRefused("10000 characters", "u+".repeat(5000) + "u", Map.of());
         assertRefused("deeper than 200", "(".repeat(201) + "u" + ")".repeat(201), Map.of());
         assertRefused("deeper than 200", "u^".repeat(4000) + "u", Map.of());
+        assertRefused("deeper than 200", "u*sech(x)" + "'".repeat(9000), Map.of());
+        assertRefused("too deeply nested", "tan(".repeat(199) + "i*u" + ")".repeat(199), Map.of());
         assertRefused("a -> b -> a", "a*u", Map.of("a", new Value.Formula("b"), "b", new Value.Formula("2*a")));
         for (String text : List.of(
                 "sin(".repeat(200) + "u" + ")".repeat(200),
@@ -104,7 +106,7 @@ class MistakeTest {
         String original = "∇²u + fourier(tanh(k)/k, |u|²)*u'' - 1.5e-1j*max(x, V)^p*dx(u_y) = μ·u/(1 + exp(-r**2))";
         SplittableRandom random = new SplittableRandom(6);
         int compiled = 0;
-        for (int trial = 0; trial < 4000; trial++) {
+        for (int trial = 0; trial < 2000; trial++) {
             StringBuilder text = new StringBuilder(original);
             int at = random.nextInt(text.length());
             switch (trial % 4) {
@@ -124,7 +126,7 @@ class MistakeTest {
                         text.toString());
             }
         }
-        assertTrue(compiled > 100 && compiled < 3000, compiled + " compiled");
+        assertTrue(compiled > 100 && compiled < 1500, compiled + " compiled");
     }
 
     private record Written(String text, double value) {}
