@@ -1,0 +1,58 @@
+package solitary.analysis.linear;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import solitary.spi.Field;
+
+/** Orthonormal fields. Mutable. */
+public final class Basis {
+    /** What is left of a field after its projection is round-off below this part of it. */
+    private static final double DEPENDENT = 1e-10;
+
+    private final List<Field> fields = new ArrayList<>();
+
+    /** Returns the fields, as a live view. */
+    public List<Field> fields() {
+        return Collections.unmodifiableList(fields);
+    }
+
+    /** Returns the number of fields. */
+    public int size() {
+        return fields.size();
+    }
+
+    /** Removes from a field its parts along the basis, twice over as round-off demands, and returns their sizes. */
+    public double[] remove(Field v) {
+        double[] parts = new double[fields.size()];
+        for (int pass = 0; pass < 2; pass++) {
+            for (int j = 0; j < parts.length; j++) {
+                double part = fields.get(j).dot(v);
+                v.add(-part, fields.get(j));
+                parts[j] += part;
+            }
+        }
+        return parts;
+    }
+
+    /** Takes over a field and adds what is new in it, unless that is round-off; tells whether it did. */
+    public boolean add(Field v) {
+        return add(v, DEPENDENT);
+    }
+
+    /** Takes over a field and adds what is new in it, if that is more than a given part of it. */
+    public boolean add(Field v, double least) {
+        double before = v.norm();
+        remove(v);
+        boolean independent = v.norm() > least * before;
+        if (independent) {
+            append(v);
+        }
+        return independent;
+    }
+
+    /** Takes over a field that is already orthogonal to the basis. */
+    void append(Field v) {
+        fields.add(v.scale(1 / v.norm()));
+    }
+}

@@ -1,0 +1,84 @@
+package solitary.analysis.stability;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import solitary.analysis.wave.Motion;
+import solitary.operators.SmallMatrices;
+import solitary.spi.Field;
+import solitary.spi.LinearOperator;
+
+/**
+ * A projection that removes the symmetry modes from the dynamics. They form Jordan blocks at zero, which an error
+ * {@code ε} would split into false growth of about {@code √ε}, so they must go before any eigenvalue is computed.
+ */
+final class Deflation {
+    private final Motion motion;
+    private final List<Field> tests;
+    private final List<Field> duals = new ArrayList<>();
+
+    /** Projects along some directions onto the fields that are orthogonal to as many tests. */
+    Deflation(Motion motion, List<Field> directions, List<Field> tests) {
+        this.motion = motion;
+        this.tests = tests;
+        int n = tests.size();
+        double[][] overlaps = new double[n][n];
+        for (int i = 0; i < n; i++) {
+            Field test = tests.get(i);
+            Arrays.setAll(overlaps[i], j -> test.dot(directions.get(j)));
+        }
+        for (int i = 0; i < n; i++) {
+            double[] unit = new double[n];
+            unit[i] = 1;
+            duals.add(motion.space()
+                    .newField()
+                    .combine(SmallMatrices.solve(overlaps, unit), directions.toArray(new Field[0])));
+        }
+    }
+
+    /** Removes only the modes that never change. */
+    static Deflation none(Motion motion) {
+        return new Deflation(motion, List.of(), List.of());
+    }
+
+    /** Takes the quotient by the symmetry directions. What is left of their Jordan blocks is off by only {@code ε}. */
+    static Deflation quotient(Motion motion) {
+        List<Field> directions = movingSymmetries(motion);
+        return new Deflation(motion, directions, directions);
+    }
+
+    /** Returns the symmetry directions along which the dynamics can move the wave. */
+    static List<Field> movingSymmetries(Motion motion) {
+        List<Field> moving = new ArrayList<>();
+        for (Field direction : motion.symmetries().directions()) {
+            Field reached = direction.copy();
+            motion.restrict(reached);
+            if (reached.norm() > 1 - 1e-4) {
+                moving.add(reached);
+            }
+        }
+        return moving;
+    }
+
+    /** Returns the fields to which the projection's range is orthogonal. */
+    List<Field> tests() {
+        return tests;
+    }
+
+    /** Projects a field in place, and returns it. */
+    Field project(Field v) {
+        motion.restrict(v);
+        for (int i = 0; i < tests.size(); i++) {
+            v.add(-tests.get(i).dot(v), duals.get(i));
+        }
+        return v;
+    }
+
+    /** Returns an operator followed by this projection. */
+    LinearOperator after(LinearOperator operator) {
+        return (v, out) -> {
+            operator.apply(v, out);
+            project(out);
+        };
+    }
+}

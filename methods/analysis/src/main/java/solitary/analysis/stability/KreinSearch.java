@@ -1,0 +1,194 @@
+package solitary.analysis.stability;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.DecompositionSolver;
+import org.apache.commons.math3.linear.LUDecomposition;
+import solitary.analysis.linear.Basis;
+import solitary.analysis.linear.DenseSpectrum;
+import solitary.analysis.linear.Phasor;
+import solitary.analysis.wave.Motion;
+import solitary.analysis.wave.Symmetries;
+import solitary.analysis.wave.Watch;
+import solitary.methods.verdict.Shape;
+import solitary.operators.SmallMatrices;
+import solitary.spi.Complex;
+import solitary.spi.Field;
+import solitary.spi.LinearOperator;
+
+/**
+ * Decides the stability of a Hamiltonian wave by counting. If the energy has {@code n} negative directions among the
+ * reduced disturbances, then {@code n} is the number of real pairs of eigenvalues, plus twice the number of complex
+ * quartets, plus twice the number of imaginary pairs of negative energy (the Hamiltonian-Krein index). So {@code n = 0}
+ * proves stability, and otherwise Davidson's method follows just those eigenvalues: once they add up to {@code n}, none
+ * is missing. Its projection keeps the Hamiltonian form, so no other eigenvalue can stray from the imaginary axis.
+ */
+final class KreinSearch {
+    private static final int MOST_NEGATIVE = 24;
+    private static final int MOST_ROUNDS = 40;
+    private static final int LINEAR_STEPS = 30;
+    private static final int ROUNDS_BETWEEN_RESTARTS = 8;
+
+    /** The energy counts as negative only beyond this part of the preconditioner, however good the grid. */
+    private static final double LEAST_MARGIN = 1e-8;
+
+    private final Motion motion;
+    private final Hamiltonian form;
+    private final Deflation reduction;
+    private final Watch watch;
+    private final double margin;
+    private final Field scratch;
+    private final List<double[]> energies = new ArrayList<>();
+    private final List<double[]> areas = new ArrayList<>();
+    private Basis basis = new Basis();
+    private boolean marginal;
+
+    KreinSearch(Motion motion, Hamiltonian form, Deflation reduction, Watch watch) {
+        this.motion = motion;
+        this.form = form;
+        this.reduction = reduction;
+        this.watch = watch;
+        this.scratch = motion.space().newField();
+        Field u = motion.wave().field();
+        // A hidden symmetry, such as the scaling of a critical wave, has an energy of zero but for these errors.
+        double edge = Math.min(new Shape(u).edge(), 10 * Shape.NOTICEABLE);
+        boolean free = motion.symmetries().kinds().contains(Symmetries.Kind.TRANSLATION);
+        this.margin = LEAST_MARGIN
+                + 10
+                        * (motion.problem().relativeResidual(u)
+                                + motion.symmetries().pinning())
+                + (free ? 100 * edge * edge : 0);
+    }
+
+    /** Tells whether the energy has a direction that is zero within the margin, and belongs to no known symmetry. */
+    boolean isMarginal() {
+        return marginal;
+    }
+
+    /** Returns the eigenvalues that the count demands, unless there are too many or they do not converge. */
+    Optional<Findings> run(double threshold) {
+        Inertia inertia = new Inertia(motion, this::energy, reduction.tests(), watch);
+        Optional<List<Field>> negative = inertia.negativeSpace(MOST_NEGATIVE);
+        marginal = inertia.softest() < 3 * margin;
+        return negative.flatMap(space -> space.isEmpty() ? Optional.of(List.<Eigenpair>of()) : follow(space, threshold))
+                .map(pairs -> new Findings(pairs, "", "energy-count", Math.sqrt(margin) * motion.rate()));
+    }
+
+    private void energy(Field v, Field out) {
+        form.energy(v, out);
+        motion.preconditioner().apply(v, scratch);
+        out.add(margin, scratch);
+    }
+
+    private Optional<List<Eigenpair>> follow(List<Field> negative, double threshold) {
+        Field work = motion.space().newField();
+        LinearOperator dynamics = (v, out) -> {
+            energy(v, work);
+            form.poisson().apply(work, out);
+        };
+        Refinement refinement = new Refinement(motion, dynamics, reduction, watch);
+        negative.forEach(direction -> add(direction.copy()));
+        negative.forEach(this::addPartner);
+        for (int round = 1; round <= MOST_ROUNDS; round++) {
+            List<Eigenpair> pairs = suspects(refinement, threshold);
+            List<Eigenpair> open = pairs.stream()
+                    .filter(pair -> !(pair.residual() <= 10 * refinement.tolerance()))
+                    .toList();
+            if (open.isEmpty()) {
+                return index(pairs, threshold) == negative.size() ? Optional.of(pairs) : Optional.empty();
+            }
+            watch.report(
+                    round,
+                    open.get(0).residual(),
+                    motion.wave().spaces().transforms(work.space().grid()));
+            if (round % ROUNDS_BETWEEN_RESTARTS == 0) {
+                restart(negative, pairs);
+            }
+            for (Eigenpair pair : open) {
+                Phasor correction = refinement.correction(pair, 0.02, LINEAR_STEPS * (1 + round / 8));
+                add(correction.re());
+                add(correction.im());
+                if (pair.residual() > 0.1) {
+                    addPartner(pair.mode().re());
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Returns the number of negative directions that some eigenvalues of the upper half plane account for. */
+    private static int index(List<Eigenpair> pairs, double threshold) {
+        return pairs.stream()
+                .map(Eigenpair::value)
+                .mapToInt(value -> value.re() < -threshold ? 0 : value.im() == 0 ? 1 : 2)
+                .sum();
+    }
+
+    private void restart(List<Field> negative, List<Eigenpair> pairs) {
+        basis = new Basis();
+        energies.clear();
+        areas.clear();
+        for (Eigenpair pair : pairs) {
+            add(pair.mode().re().copy());
+            add(pair.mode().im().copy());
+        }
+        negative.forEach(direction -> add(direction.copy()));
+    }
+
+    /** Adds a smooth field that {@code Ω} pairs with a given one; without such, its eigenvalue would be infinite. */
+    private void addPartner(Field v) {
+        Field partner = motion.space().newField();
+        motion.preconditioner().solve(form.symplectic().times(v), partner);
+        add(partner);
+    }
+
+    private void add(Field v) {
+        // Orthogonalising may magnify what round-off left outside the reduced space, so project once more after it.
+        basis.remove(reduction.project(v));
+        if (basis.add(reduction.project(v))) {
+            Field image = motion.space().newField();
+            energy(v, image);
+            energies.add(basis.fields().stream().mapToDouble(image::dot).toArray());
+            form.symplectic().apply(v, image);
+            areas.add(basis.fields().stream().mapToDouble(image::dot).toArray());
+        }
+    }
+
+    /** Returns the Ritz pairs that are off the imaginary axis, or on it with negative energy. */
+    private List<Eigenpair> suspects(Refinement refinement, double threshold) {
+        Array2DRowRealMatrix energy = matrix(energies, 1);
+        DecompositionSolver inverse = new LUDecomposition(energy, 0).getSolver();
+        // The eigenvalues of H⁻¹Ω are the reciprocals, which stay finite where the projected Ω is singular.
+        DenseSpectrum spectrum =
+                new DenseSpectrum(inverse.solve(matrix(areas, -1)).getData());
+        List<Eigenpair> pairs = new ArrayList<>();
+        for (Complex reciprocal : spectrum.values()) {
+            Complex value = DenseSpectrum.quotient(Complex.ONE, reciprocal.conjugate());
+            double[][] y = spectrum.vector(reciprocal.conjugate());
+            double signature =
+                    SmallMatrices.dot(y[0], energy.operate(y[0])) + SmallMatrices.dot(y[1], energy.operate(y[1]));
+            boolean finite = value.abs() < 1e6 * motion.rate();
+            boolean offAxis = finite && Math.abs(value.re()) > Math.max(threshold, 1e-8 * value.abs());
+            if (offAxis || signature < 0) {
+                Complex shift = finite ? value : new Complex(motion.rate(), 0);
+                pairs.add(refinement.measure(shift, Phasor.of(basis.fields(), y)));
+            }
+        }
+        return pairs;
+    }
+
+    /** Returns the symmetric or skew matrix whose columns, down to the diagonal, are these. */
+    private static Array2DRowRealMatrix matrix(List<double[]> columns, int sign) {
+        double[][] matrix = new double[columns.size()][columns.size()];
+        for (int j = 0; j < matrix.length; j++) {
+            for (int i = 0; i < j; i++) {
+                matrix[i][j] = columns.get(j)[i];
+                matrix[j][i] = sign * matrix[i][j];
+            }
+            matrix[j][j] = sign > 0 ? columns.get(j)[j] : 0;
+        }
+        return new Array2DRowRealMatrix(matrix, false);
+    }
+}

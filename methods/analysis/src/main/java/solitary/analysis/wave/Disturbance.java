@@ -1,0 +1,68 @@
+package solitary.analysis.wave;
+
+import java.util.Arrays;
+import java.util.Collections;
+import solitary.analysis.linear.SymbolOperator;
+import solitary.operators.Fields;
+import solitary.operators.Spectra;
+import solitary.spi.Field;
+import solitary.spi.Space;
+import solitary.spi.Symbol;
+
+/** Random disturbances that are about as smooth as a wave and lie where it does, and have no symmetry. */
+public final class Disturbance {
+    private Disturbance() {}
+
+    /** Returns a disturbance of unit norm in every component. */
+    public static Field of(Field wave, long seed) {
+        Space space = wave.space();
+        double[] cutoff = {1, 1, 1};
+        for (int axis = 0; axis < space.grid().dimensions(); axis++) {
+            double longest = 2 * Math.PI / space.grid().length().get(axis);
+            cutoff[axis] = 2 * longest * typicalHarmonic(wave, axis);
+        }
+        Symbol gaussian = Symbol.of(
+                (x, y, z) -> Math.exp(-square(x / cutoff[0]) - square(y / cutoff[1]) - square(z / cutoff[2])));
+        Field smooth = new SymbolOperator(space, Collections.nCopies(space.fields(), gaussian))
+                .times(Fields.noise(space, seed));
+        double[] envelope = modulus(wave);
+        double[] product = new double[space.size()];
+        for (int c = 0; c < space.components(); c++) {
+            double[] values = smooth.values(c);
+            // Unlike |u|, its square is smooth at a node.
+            Arrays.setAll(product, i -> values[i] * square(envelope[i]));
+            smooth.setValues(c, product);
+        }
+        return smooth.scale(1 / smooth.norm());
+    }
+
+    /** Returns the root of the sum of the squares of all the components at each point. */
+    public static double[] modulus(Field u) {
+        double[] modulus = new double[u.space().size()];
+        for (int c = 0; c < u.space().components(); c++) {
+            double[] values = u.values(c);
+            Arrays.setAll(modulus, i -> modulus[i] + square(values[i]));
+        }
+        Arrays.setAll(modulus, i -> Math.sqrt(modulus[i]));
+        return modulus;
+    }
+
+    /** Returns the root mean square of the harmonics along an axis, the constant one apart. */
+    private static double typicalHarmonic(Field wave, int axis) {
+        // The first harmonic gets a small share, which decides only if the wave does not vary along the axis.
+        double power = 1e-12 * wave.dot(wave);
+        double moment = power;
+        for (int field = 0; field < wave.space().fields(); field++) {
+            double[] amplitudes = Spectra.amplitudes(wave, field, axis);
+            for (int m = 1; m < amplitudes.length; m++) {
+                power += square(amplitudes[m]);
+                moment += square(m * amplitudes[m]);
+            }
+        }
+        return Math.sqrt(moment / power);
+    }
+
+    private static double square(double x) {
+        return x * x;
+    }
+}

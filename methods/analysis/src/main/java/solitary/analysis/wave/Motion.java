@@ -1,0 +1,204 @@
+package solitary.analysis.wave;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import solitary.analysis.linear.SymbolOperator;
+import solitary.methods.engine.Discretization;
+import solitary.methods.engine.Preconditioners;
+import solitary.methods.problem.ParameterSet;
+import solitary.operators.Fields;
+import solitary.spi.Complex;
+import solitary.spi.Field;
+import solitary.spi.Grid;
+import solitary.spi.InvalidInputException;
+import solitary.spi.LinearOperator;
+import solitary.spi.Linearization;
+import solitary.spi.Preconditioner;
+import solitary.spi.Problem;
+import solitary.spi.Space;
+import solitary.spi.Symbol;
+import solitary.spi.Warning;
+
+/** The dynamics {@code u_t = J R(u)} on a wave's grid. As an operator it is their linearisation there, {@code A = J L}. */
+public final class Motion implements LinearOperator {
+    private final Wave wave;
+    private final Discretization problem;
+    private final boolean schroedinger;
+    private final List<Symbol> flowSymbols;
+    private final SymbolOperator flow;
+    private final Linearization linearization;
+    private final Preconditioner preconditioner;
+    private final Symmetries symmetries;
+    private final List<Symbol> constantPart = new ArrayList<>();
+    private final int[][] stillModes;
+    private final Field scratch;
+    private final double rate;
+
+    /** Linearises about a wave, in a complex space if {@code J} is not real. The problem must have dynamics. */
+    public Motion(Wave given) {
+        this(given, null);
+    }
+
+    private Motion(Wave given, @Nullable Symmetries known) {
+        ParameterSet parameters = given.parameters();
+        flowSymbols = given.setup().problem().dynamics().stream()
+                .map(text -> parameters.language().dynamics(text, parameters.definitions()))
+                .toList();
+        Space own = given.field().space();
+        schroedinger = flowSymbols.stream()
+                .anyMatch(symbol -> !own.multiplier(symbol.times(0, -1)).isZero());
+        wave = schroedinger && !own.isComplex() ? given.on(own.grid(), true) : given;
+        Field u = wave.field();
+        Space space = u.space();
+        problem = wave.discretize();
+        Linearization oriented = problem.equation().linearize(u);
+        preconditioner = Preconditioners.choose(problem, u, oriented);
+        symmetries = known == null
+                ? new Symmetries(problem, u, oriented, preconditioner)
+                : new Symmetries(known, u, oriented, preconditioner);
+        linearization = problem.raw().linearize(u);
+        flow = new SymbolOperator(space, flowSymbols);
+        scratch = space.newField();
+        Field reached = flow.times(Fields.noise(space, 0));
+        stillModes = new int[space.components()][];
+        for (int c = 0; c < stillModes.length; c++) {
+            double[] coefficients = reached.coefficients(c);
+            stillModes[c] = IntStream.range(0, space.size())
+                    .filter(slot -> coefficients[slot] == 0)
+                    .toArray();
+        }
+        for (int field = 0; field < space.fields(); field++) {
+            Complex offset = meanPotential(field).times(-1);
+            constantPart.add(SymbolOperator.combine(
+                    flowSymbols.get(field), problem.raw().linearPart(field), (j, part) -> j.times(part.minus(offset))));
+        }
+        Field probe = Disturbance.of(u, 0);
+        Field image = space.newField();
+        restrict(probe);
+        apply(probe, image);
+        rate = image.norm();
+        if (!(rate > 0 && Double.isFinite(rate))) {
+            throw InvalidInputException.atKey(
+                    "dynamics", "these dynamics are " + (rate == 0 ? "zero" : "not finite") + " near the wave");
+        }
+    }
+
+    /** Returns the dynamics about this wave cut down to fewer points, where it keeps its symmetries but is no solution. */
+    public Motion coarsened(Grid grid) {
+        return new Motion(wave.on(grid, space().isComplex()), symmetries);
+    }
+
+    /**
+     * Checks that a problem says how its fields move.
+     *
+     * @throws InvalidInputException if it does not
+     */
+    public static void require(Problem complete) {
+        if (complete.dynamics().isEmpty()) {
+            throw InvalidInputException.atKey(
+                    "dynamics",
+                    "the problem does not say how the wave moves in time; add dynamics = \"i*R\" (Schrödinger),"
+                            + " \"-R_x\" (KdV) or \"R\" (driven or damped), where R is the left side minus the right");
+        }
+    }
+
+    /** Returns the mean over the box of what the linearisation adds to a field's constant-coefficient part. */
+    private Complex meanPotential(int field) {
+        Space space = space();
+        List<Symbol> part = Collections.nCopies(space.fields(), problem.raw().linearPart(field));
+        SymbolOperator constant = new SymbolOperator(space, part);
+        int parts = Fields.parts(space);
+        double[] mean = new double[2];
+        for (int from = 0; from < parts; from++) {
+            Field flat = space.newField();
+            flat.editCoefficients(parts * field + from)[0] = 1;
+            linearization.apply(flat, scratch);
+            scratch.add(-1, constant.times(flat));
+            for (int to = 0; to < parts; to++) {
+                mean[from ^ to] += (from > to ? -1 : 1) * scratch.coefficients(parts * field + to)[0] / parts;
+            }
+        }
+        return new Complex(mean[0], mean[1]);
+    }
+
+    @Override
+    public void apply(Field v, Field out) {
+        linearization.apply(v, scratch);
+        flow.apply(scratch, out);
+    }
+
+    /** Sets {@code out} to {@code J R(u)}. */
+    public void velocity(Field u, Field out) {
+        problem.raw().residual(u, scratch);
+        flow.apply(scratch, out);
+    }
+
+    /** Clears the modes that never change: those that {@code J} does not reach, and those that are held at zero. */
+    public void restrict(Field v) {
+        problem.raw().restrict(v);
+        for (int c = 0; c < stillModes.length; c++) {
+            for (int slot : stillModes[c]) {
+                v.editCoefficients(c)[slot] = 0;
+            }
+        }
+    }
+
+    /** Returns the wave, in the space of the dynamics. */
+    public Wave wave() {
+        return wave;
+    }
+
+    /** Returns the space of the dynamics. */
+    public Space space() {
+        return wave.field().space();
+    }
+
+    /** Returns the equation on that space. */
+    public Discretization problem() {
+        return problem;
+    }
+
+    /** Returns {@code L}, the linearisation of the equation as typed. */
+    public Linearization linearization() {
+        return linearization;
+    }
+
+    /** Returns the solver's preconditioner at the wave. */
+    public Preconditioner preconditioner() {
+        return preconditioner;
+    }
+
+    /** Returns the wave's symmetries. */
+    public Symmetries symmetries() {
+        return symmetries;
+    }
+
+    /** Returns the symbol of {@code J} for each field. */
+    public List<Symbol> flow() {
+        return flowSymbols;
+    }
+
+    /** Returns, for each field, the symbol of the constant-coefficient operator {@code A₀} that is nearest {@code A}. */
+    public List<Symbol> constantPart() {
+        return Collections.unmodifiableList(constantPart);
+    }
+
+    /** Returns how fast a smooth disturbance of the wave changes: the scale of all rates, whatever the units. */
+    public double rate() {
+        return rate;
+    }
+
+    /** Returns the reasons to doubt that these are the dynamics that were meant. */
+    public List<Warning> warnings() {
+        if (!schroedinger || symmetries.kinds().contains(Symmetries.Kind.PHASE)) {
+            return List.of();
+        }
+        return List.of(new Warning(
+                "no-phase-symmetry",
+                "the dynamics are of Schrödinger type, but the equation changes with the phase of the wave; formulas are"
+                        + " evaluated as written on complex values, so write abs(u)^2*u if u^3 was meant as that"));
+    }
+}

@@ -1,0 +1,79 @@
+package solitary.analysis.wave;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import solitary.methods.engine.Discretization;
+import solitary.methods.engine.Text;
+import solitary.methods.problem.ParameterSet;
+import solitary.methods.problem.Setup;
+import solitary.operators.Fields;
+import solitary.operators.Spaces;
+import solitary.operators.Spectra;
+import solitary.spi.Constraint;
+import solitary.spi.Field;
+import solitary.spi.Grid;
+import solitary.spi.InvalidInputException;
+import solitary.spi.Result;
+import solitary.spi.Samples;
+import solitary.spi.Space;
+
+/** A solution as a field on its whole grid, with all that is needed to put its equation on other spaces. */
+public record Wave(Setup setup, Spaces spaces, ParameterSet parameters, Field field) {
+    /** Round-off in a stored wave, or another order of sums, may raise a residual to this. */
+    private static final double HARMLESS_RESIDUAL = 1e-8;
+
+    /**
+     * Returns the wave of a result.
+     *
+     * @throws InvalidInputException if the result is not a solution of the problem
+     */
+    public static Wave of(Setup setup, Spaces spaces, Result result) {
+        if (!result.converged()) {
+            throw new InvalidInputException("there is no wave to analyse: the solve ended as "
+                    + result.status().label());
+        }
+        if (result.grid().dimensions() < setup.equation().dimensions()) {
+            throw new InvalidInputException("the wave has fewer dimensions than this problem");
+        }
+        ParameterSet parameters = setup.parameters();
+        for (String name :
+                setup.problem().constraint().map(Constraint::unknowns).orElse(List.of())) {
+            parameters = parameters.with(name, result.parameters().getOrDefault(name, parameters.number(name)));
+        }
+        List<String> names = setup.equation().fields();
+        boolean complex = setup.isComplex() || result.fields().values().stream().anyMatch(Samples::isComplex);
+        Field u = spaces.space(result.grid(), names.size(), complex).newField();
+        for (int field = 0; field < names.size(); field++) {
+            Fields.assign(u, field, result.field(names.get(field)));
+        }
+        Wave wave = new Wave(setup, spaces, parameters, u);
+        double residual = wave.discretize().relativeResidual(u);
+        if (!(residual <= Math.max(HARMLESS_RESIDUAL, 10 * result.tolerance()))) {
+            throw new InvalidInputException(
+                    "the wave does not solve this problem: its residual here is " + Text.number(residual, 2));
+        }
+        return wave;
+    }
+
+    /** Puts the equation on the wave's space. */
+    public Discretization discretize() {
+        return new Discretization(setup, field.space(), parameters);
+    }
+
+    /** Returns the wave in another space over the same box. */
+    public Wave on(Grid grid, boolean complex) {
+        Space space = spaces.space(grid, field.space().fields(), complex);
+        return new Wave(setup, spaces, parameters, Spectra.transfer(field, space));
+    }
+
+    /** Returns a field of this problem as named arrays. */
+    public Map<String, Samples> named(Field v) {
+        Map<String, Samples> arrays = new LinkedHashMap<>();
+        for (String name : setup.equation().fields()) {
+            arrays.put(name, Fields.samples(v, arrays.size()));
+        }
+        return Collections.unmodifiableMap(arrays);
+    }
+}
