@@ -14,7 +14,8 @@ module solitary.methods {
     exports solitary.methods.krylov to
             solitary.analysis;
     exports solitary.methods.problem to
-            solitary.analysis;
+            solitary.analysis,
+            solitary.testkit;
     exports solitary.methods.verdict to
             solitary.analysis;
 

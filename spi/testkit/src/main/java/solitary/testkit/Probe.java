@@ -1,0 +1,125 @@
+package solitary.testkit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import solitary.methods.problem.Setup;
+import solitary.operators.Spaces;
+import solitary.spi.DiscreteEquation;
+import solitary.spi.Field;
+import solitary.spi.Grid;
+import solitary.spi.Problem;
+import solitary.spi.Providers;
+import solitary.spi.Space;
+import solitary.spi.Value;
+
+/**
+ * An equation on a small grid, with a field at which to examine it and two directions.
+ *
+ * @param label the kind of field, for messages
+ */
+record Probe(String label, Setup setup, DiscreteEquation equation, Field u, Field v, Field w) {
+    /** Oblong, so that mixing up the axes shows. */
+    private static final List<Double> LENGTH = List.of(12.0, 10.0, 9.0);
+
+    private static final List<Integer> POINTS = List.of(20, 12, 10);
+    private static final int WAVES = 6;
+    private static final int HARMONICS = 2;
+
+    /** Returns probes at fields that stay clear of zero, where {@code |u|} and the like have no derivative. */
+    static List<Probe> all(Problem problem) {
+        Setup setup = new Setup(problem, Providers.installed());
+        int dimensions = setup.grid().dimensions();
+        Grid grid = new Grid(LENGTH.subList(0, dimensions), POINTS.subList(0, dimensions));
+        int fields = setup.equation().fields().size();
+        List<Probe> probes = new ArrayList<>();
+        probes.add(of("a complex field", setup, Spaces.complex(grid, fields), 0.4));
+        if (!setup.isComplex()) {
+            probes.add(of("a positive field", setup, Spaces.real(grid, fields), 0.6));
+            Probe negative = of("a negative field", setup, Spaces.real(grid, fields), -0.6);
+            // A fractional power may rule out negative values.
+            if (Double.isFinite(negative.residual(negative.u).norm())) {
+                probes.add(negative);
+            }
+        }
+        return probes;
+    }
+
+    private static Probe of(String label, Setup setup, Space space, double mean) {
+        DiscreteEquation equation = setup.equation().discretize(space, setup.parameters());
+        SplittableRandom random = new SplittableRandom(1);
+        Field u = smooth(space, mean, random);
+        Field v = smooth(space, 0.1, random);
+        Field w = smooth(space, -0.1, random);
+        List.of(u, v, w).forEach(equation::restrict);
+        return new Probe(label, setup, equation, u, v, w);
+    }
+
+    /** Returns a sum of long waves that stays within 0.3 of a mean. */
+    private static Field smooth(Space space, double mean, SplittableRandom random) {
+        Field field = space.newField();
+        for (int component = 0; component < space.components(); component++) {
+            double[] values = space.tabulate((x, y, z) -> mean);
+            for (int wave = 0; wave < WAVES; wave++) {
+                double[] k = new double[LENGTH.size()];
+                Arrays.setAll(k, axis -> 2 * Math.PI * random.nextInt(-HARMONICS, HARMONICS + 1) / LENGTH.get(axis));
+                double phase = random.nextDouble(2 * Math.PI);
+                double[] term = space.tabulate((x, y, z) -> Math.cos(k[0] * x + k[1] * y + k[2] * z + phase));
+                Arrays.setAll(values, point -> values[point] + 0.3 / WAVES * term[point]);
+            }
+            field.setValues(component, values);
+        }
+        return field;
+    }
+
+    Space space() {
+        return u.space();
+    }
+
+    /** Returns {@code u + h v}. */
+    Field moved(double h) {
+        return u.copy().add(h, v);
+    }
+
+    Field residual(Field at) {
+        Field out = space().newField();
+        equation.residual(at, out);
+        return out;
+    }
+
+    /** Returns the residual at {@code u} of the equation made afresh with one parameter changed. */
+    Field residualWith(String parameter, double value) {
+        Field out = space().newField();
+        setup.equation().discretize(space(), setup.parameters().with(parameter, value)).residual(u, out);
+        return out;
+    }
+
+    /** Returns the linearisation at {@code u} applied to a direction. */
+    Field linearized(Field direction) {
+        Field out = space().newField();
+        equation.linearize(u).apply(direction, out);
+        return out;
+    }
+
+    /** Returns the parameters that are plain numbers, and that the residual is a smooth function of. */
+    Map<String, Double> variables() {
+        Map<String, Double> variables = new LinkedHashMap<>();
+        setup.parameters().definitions().forEach((name, value) -> {
+            // An exponent on a negative field is an example of one that it is not.
+            if (value instanceof Value.Constant constant
+                    && setup.equation().uses(name)
+                    && Double.isFinite(residualWith(name, Math.nextUp(constant.number())).norm())) {
+                variables.put(name, constant.number());
+            }
+        });
+        return variables;
+    }
+
+    @Override
+    public String toString() {
+        return "at " + label;
+    }
+}
