@@ -14,6 +14,8 @@
   <description>The solitary command.</description>
 
   <properties>
+    <!-- The command exports nothing to document. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
     <modules.folder>${project.build.directory}/modules</modules.folder>
   </properties>
 
@@ -58,11 +60,6 @@
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
     </dependency>
-    <dependency>
-      <groupId>com.tngtech.archunit</groupId>
-      <artifactId>archunit</artifactId>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>
@@ -92,8 +89,8 @@
             <configuration>
               <outputDirectory>${modules.folder}</outputDirectory>
               <includeScope>runtime</includeScope>
-              <!-- Annotations that only a compiler needs, and the jars that get a descriptor below. -->
-              <excludeArtifactIds>jspecify,JTransforms,JLargeArrays,commons-math3,jhdf,lz4-java</excludeArtifactIds>
+              <!-- These get a descriptor below. -->
+              <excludeArtifactIds>JTransforms,JLargeArrays,commons-math3,jhdf,lz4-java</excludeArtifactIds>
             </configuration>
           </execution>
         </executions>
@@ -150,26 +147,12 @@
                     <groupId>org.apache.commons</groupId>
                     <artifactId>commons-math3</artifactId>
                   </artifact>
-                  <moduleInfoSource>
-                    module commons.math3 {
-                      requires static java.desktop;
-                      exports org.apache.commons.math3.analysis;
-                      exports org.apache.commons.math3.analysis.integration;
-                      exports org.apache.commons.math3.analysis.integration.gauss;
-                      exports org.apache.commons.math3.analysis.interpolation;
-                      exports org.apache.commons.math3.analysis.polynomials;
-                      exports org.apache.commons.math3.analysis.solvers;
-                      exports org.apache.commons.math3.complex;
-                      exports org.apache.commons.math3.exception;
-                      exports org.apache.commons.math3.linear;
-                      exports org.apache.commons.math3.optim;
-                      exports org.apache.commons.math3.optim.nonlinear.scalar;
-                      exports org.apache.commons.math3.optim.univariate;
-                      exports org.apache.commons.math3.random;
-                      exports org.apache.commons.math3.special;
-                      exports org.apache.commons.math3.util;
-                    }
-                  </moduleInfoSource>
+                  <!-- All of it is exported, since plugins get this copy even if they bring their own. -->
+                  <moduleInfo>
+                    <name>commons.math3</name>
+                    <requires>static java.desktop; *;</requires>
+                    <exports>*;</exports>
+                  </moduleInfo>
                 </module>
                 <module>
                   <artifact>
@@ -214,18 +197,6 @@
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
-        <version>3.5.4</version>
-        <configuration>
-          <useModulePath>false</useModulePath>
-        </configuration>
-        <executions>
-          <execution>
-            <goals>
-              <goal>integration-test</goal>
-              <goal>verify</goal>
-            </goals>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>

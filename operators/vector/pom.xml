@@ -20,6 +20,11 @@
     <maven.compiler.target>17</maven.compiler.target>
   </properties>
 
+  <properties>
+    <!-- It exports nothing to document. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>solitary</groupId>

@@ -41,7 +41,11 @@ class ModulesIT {
         "operators, spi",
         "methods, operators spi",
         "acceleration, operators spi",
-        "equations, operators spi"
+        "equations, operators spi",
+        "analysis, methods operators spi",
+        "formats, spi",
+        "report, operators spi",
+        "sweep, analysis formats methods report spi"
     })
     void aModuleReadsOnlyThoseBelowIt(String part, String below) {
         for (ModuleDescriptor.Requires requires : module(part).descriptor().requires()) {
@@ -51,6 +55,23 @@ class ModulesIT {
                         requires.name());
             }
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "acceleration, ''",
+        "equations, ''",
+        "app, ''",
+        "operators, solitary.operators",
+        "methods, solitary.methods"
+    })
+    void aModuleExportsOnlyWhatCallersNeed(String part, String exported) {
+        assertEquals(
+                exported,
+                module(part).descriptor().exports().stream()
+                        .filter(exports -> !exports.isQualified())
+                        .map(ModuleDescriptor.Exports::source)
+                        .collect(Collectors.joining(" ")));
     }
 
     @ParameterizedTest

@@ -63,7 +63,7 @@ final class PluginFolder {
         return providers;
     }
 
-    /** A class loader would take the first of two versions of a plugin, in silence. Copies of our own jars do no harm. */
+    /** A class loader would take the first of two versions of a plugin, in silence. Copies of what is installed do no harm. */
     private void requireOneCopyOfEach() {
         Map<String, PluginJar> owners = new HashMap<>();
         for (PluginJar jar : jars) {
@@ -71,8 +71,8 @@ final class PluginFolder {
                 String name = declared.className();
                 PluginJar owner = owners.computeIfAbsent(name, first -> jar);
                 if (isInstalled(declared)) {
-                    if (!Plugins.isBuiltIn(name)) {
-                        throw jar.fault("its provider " + name + " is a duplicate of one that is installed", null);
+                    if (!Plugins.isBuiltIn(name) && !jar.isHeldBy(HOST_LOADER)) {
+                        throw jar.fault("it is a duplicate: another version of " + name + " is installed", null);
                     }
                 } else if (!owner.equals(jar)) {
                     throw jar.fault("its provider " + name + " is a duplicate of one in " + owner.path(), null);

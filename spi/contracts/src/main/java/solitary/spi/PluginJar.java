@@ -10,6 +10,7 @@ import java.lang.module.ModuleFinder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -43,7 +44,7 @@ record PluginJar(Path path, Optional<ModuleDescriptor> module, List<Declared> pr
     }
 
     static PluginJar read(Path path) {
-        try (JarFile jar = new JarFile(path.toFile(), false, ZipFile.OPEN_READ, Runtime.version())) {
+        try (JarFile jar = open(path)) {
             requireRunnable(path, jar, DESCRIPTOR);
             Optional<ModuleDescriptor> module = module(path, jar.getJarEntry(DESCRIPTOR) != null);
             List<Declared> providers = new ArrayList<>();
@@ -61,6 +62,29 @@ record PluginJar(Path path, Optional<ModuleDescriptor> module, List<Declared> pr
         } catch (IOException e) {
             throw fault(path, "it is corrupt, unreadable or not a jar (" + e.getMessage() + ")", e);
         }
+    }
+
+    /** Tells whether a class loader has every class of this jar already, byte for byte. */
+    boolean isHeldBy(ClassLoader loader) {
+        try (JarFile jar = open(path)) {
+            for (JarEntry entry : jar.versionedStream().toList()) {
+                if (entry.getName().endsWith(".class") && !entry.getName().equals(DESCRIPTOR)) {
+                    try (InputStream own = jar.getInputStream(entry);
+                            InputStream held = loader.getResourceAsStream(entry.getName())) {
+                        if (held == null || !Arrays.equals(own.readAllBytes(), held.readAllBytes())) {
+                            return false;
+                        }
+                    }
+                }
+            }
+            return true;
+        } catch (IOException e) {
+            throw fault(Plugins.reason(e), e);
+        }
+    }
+
+    private static JarFile open(Path path) throws IOException {
+        return new JarFile(path.toFile(), false, ZipFile.OPEN_READ, Runtime.version());
     }
 
     boolean isExplicitModule() {

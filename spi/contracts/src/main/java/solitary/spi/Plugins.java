@@ -27,16 +27,17 @@ public final class Plugins {
 
     /**
      * Returns the installed providers together with those in some folders. A single jar may stand for a folder, and a
-     * place that is named twice is loaded once.
+     * folder that holds only copies of jars that are loaded already adds nothing.
      *
      * @throws InvalidInputException with the jar and the cause, if a plugin cannot be used
      */
     public static Providers load(List<Path> folders) {
         List<Provider> found = new ArrayList<>();
-        Set<Path> seen = new LinkedHashSet<>();
+        List<Path> seen = new ArrayList<>();
         for (Path folder : folders) {
             List<Path> jars = jars(folder);
-            if (seen.addAll(jars)) {
+            if (!jars.stream().allMatch(jar -> seen.stream().anyMatch(earlier -> isCopy(jar, earlier)))) {
+                seen.addAll(jars);
                 found.addAll(new PluginFolder(jars).providers());
             }
         }
@@ -71,6 +72,14 @@ public final class Plugins {
             return List.copyOf(jars);
         } catch (IOException e) {
             throw new InvalidInputException("cannot read the plugin folder " + folder + ": " + e, e);
+        }
+    }
+
+    private static boolean isCopy(Path jar, Path other) {
+        try {
+            return Files.mismatch(jar, other) < 0;
+        } catch (IOException e) {
+            throw new InvalidInputException("cannot read the plugin " + jar + ": " + e, e);
         }
     }
 

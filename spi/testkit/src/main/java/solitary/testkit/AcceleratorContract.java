@@ -35,7 +35,8 @@ public abstract class AcceleratorContract extends Contract {
                         .accelerators(new Choice(accelerator.name(), options))
                         .build())
                 .toList();
-        List<DynamicTest> checks = new ArrayList<>(new SchemeChecks(ProviderChecks.solverWith(accelerator), problems).list());
+        List<DynamicTest> checks =
+                new ArrayList<>(new SchemeChecks(ProviderChecks.solverWith(accelerator), problems).list());
         checks.add(ProviderChecks.description(accelerator));
         return checks;
     }

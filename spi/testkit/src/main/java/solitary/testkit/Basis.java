@@ -1,8 +1,6 @@
 package solitary.testkit;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import solitary.spi.Parity;
 
@@ -14,7 +12,9 @@ record Basis(List<Integer> points, List<Parity> parities) {
         for (int n : points) {
             List<Parity> allowed = n % 2 == 0 && n >= 4 ? List.of(Parity.values()) : List.of(Parity.NONE);
             mixtures = mixtures.stream()
-                    .flatMap(start -> allowed.stream().map(next -> Stream.concat(start.stream(), Stream.of(next)).toList()))
+                    .flatMap(start -> allowed.stream()
+                            .map(next -> Stream.concat(start.stream(), Stream.of(next))
+                                    .toList()))
                     .toList();
         }
         return mixtures.stream().map(parities -> new Basis(points, parities)).toList();
@@ -57,7 +57,11 @@ record Basis(List<Integer> points, List<Parity> parities) {
             boolean hasMirrorImage = parities.get(axis) != Parity.NONE && j != 0 && 2 * j != n;
             return (hasMirrorImage ? 2.0 : 1.0) / n;
         });
-        return IntStream.range(0, a.length).mapToDouble(i -> shares[i] * a[i] * b[i]).sum();
+        double sum = 0;
+        for (int i = 0; i < a.length; i++) {
+            sum += shares[i] * a[i] * b[i];
+        }
+        return sum;
     }
 
     private interface Factor {
@@ -73,7 +77,11 @@ record Basis(List<Integer> points, List<Parity> parities) {
             }
             double[] before = product;
             product = new double[before.length * line.length];
-            Arrays.setAll(product, i -> before[i / line.length] * line[i % line.length]);
+            for (int i = 0; i < before.length; i++) {
+                for (int j = 0; j < line.length; j++) {
+                    product[i * line.length + j] = before[i] * line[j];
+                }
+            }
         }
         return product;
     }

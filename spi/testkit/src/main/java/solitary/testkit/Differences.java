@@ -25,17 +25,24 @@ final class Differences {
         assertVanishes(
                 what,
                 claimed.norm() + function.apply(0).norm(),
-                h -> function.apply(h).add(-1, function.apply(-h)).add(-2 * h, claimed).norm() / (2 * h));
+                h -> function.apply(h)
+                                .add(-1, function.apply(-h))
+                                .add(-2 * h, claimed)
+                                .norm()
+                        / (2 * h));
     }
 
     /** Asserts the derivative at 0 of a real function. */
     static void assertSlope(String what, double claimed, double scale, DoubleUnaryOperator function) {
         assertVanishes(
-                what, scale, h -> Math.abs((function.applyAsDouble(h) - function.applyAsDouble(-h)) / (2 * h) - claimed));
+                what,
+                scale,
+                h -> Math.abs((function.applyAsDouble(h) - function.applyAsDouble(-h)) / (2 * h) - claimed));
     }
 
     private static void assertVanishes(String what, double scale, DoubleUnaryOperator error) {
-        double[] errors = Arrays.stream(STEPS).map(h -> error.applyAsDouble(h) / scale).toArray();
+        double[] errors =
+                Arrays.stream(STEPS).map(h -> error.applyAsDouble(h) / scale).toArray();
         assertTrue(
                 Arrays.stream(errors).anyMatch(relative -> relative <= TOLERANCE),
                 what + " differs from central differences: the steps " + Arrays.toString(STEPS)

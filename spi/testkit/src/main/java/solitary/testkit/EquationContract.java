@@ -43,8 +43,7 @@ public abstract class EquationContract extends Contract {
     }
 
     private static void linearization(Probe at) {
-        Differences.assertDerivative(
-                "the linearisation " + at, at.linearized(at.v()), h -> at.residual(at.moved(h)));
+        Differences.assertDerivative("the linearisation " + at, at.linearized(at.v()), h -> at.residual(at.moved(h)));
     }
 
     private static void adjoint(Probe at) {
@@ -101,7 +100,8 @@ public abstract class EquationContract extends Contract {
                     double[] im = new double[2];
                     symbol.tabulate(waves, re, im);
                     assertTrue(
-                            Math.hypot(re[0] - re[1], im[0] - im[1]) <= Differences.ROUND_OFF * Math.hypot(re[0], im[0]),
+                            Math.hypot(re[0] - re[1], im[0] - im[1])
+                                    <= Differences.ROUND_OFF * Math.hypot(re[0], im[0]),
                             "the linear part is not even along " + Grid.AXES.get(axis));
                 }
             }

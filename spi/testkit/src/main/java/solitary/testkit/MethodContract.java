@@ -40,7 +40,9 @@ public abstract class MethodContract extends Contract {
     @Override
     List<DynamicTest> list() {
         List<Problem> problems = Well.problems().stream()
-                .map(problem -> problem.toBuilder().method(new Choice(method.name(), options)).build())
+                .map(problem -> problem.toBuilder()
+                        .method(new Choice(method.name(), options))
+                        .build())
                 .toList();
         SchemeChecks scheme = new SchemeChecks(ProviderChecks.solverWith(method), problems);
         List<DynamicTest> checks = new ArrayList<>(scheme.list());
@@ -49,12 +51,14 @@ public abstract class MethodContract extends Contract {
         return checks;
     }
 
+    /** A response is linear in the force, and a step need be so only near the solution. */
     private void describesItsStep(Problem problem) {
         FlowWatcher watcher = new FlowWatcher();
         ProviderChecks.solverWith(method, watcher)
                 .solve(problem.toBuilder()
                         .accelerators(Choice.of(watcher.name()))
-                        .stop(Stop.DEFAULT.atResidual(1e-5))
+                        .guess(Well.guess(1e-5))
+                        .stop(Stop.DEFAULT.withIterations(2))
                         .build());
     }
 
@@ -73,11 +77,12 @@ public abstract class MethodContract extends Contract {
         @Override
         public Acceleration start(Run run, Iteration method, Options options) {
             return step -> {
-                if (method instanceof Flow flow) {
+                if (method instanceof Flow flow && run.relativeResidual() > 1e-9) {
                     Field response = run.space().newField();
                     flow.respond(flow.force(), response);
-                    double error = response.add(-1, step.change()).norm() / step.change().norm();
-                    assertEquals(0, error, 1e-6, "the relative difference of respond(force()) from the step");
+                    double error = response.add(-1, step.change()).norm()
+                            / step.change().norm();
+                    assertEquals(0, error, 1e-2, "the relative difference of respond(force()) from the step");
                 }
             };
         }

@@ -29,7 +29,8 @@ public abstract class ModelContract extends EquationContract {
             }
         }));
         checks.add(DynamicTest.dynamicTest("its example solves", () -> {
-            Result result = ProviderChecks.solverWith(model).solve(Problem.builder().model(model.name()).build());
+            Result result = ProviderChecks.solverWith(model)
+                    .solve(Problem.builder().model(model.name()).build());
             assertTrue(result.converged(), result.message());
         }));
         return checks;

@@ -93,7 +93,9 @@ record Probe(String label, Setup setup, DiscreteEquation equation, Field u, Fiel
     /** Returns the residual at {@code u} of the equation made afresh with one parameter changed. */
     Field residualWith(String parameter, double value) {
         Field out = space().newField();
-        setup.equation().discretize(space(), setup.parameters().with(parameter, value)).residual(u, out);
+        setup.equation()
+                .discretize(space(), setup.parameters().with(parameter, value))
+                .residual(u, out);
         return out;
     }
 
@@ -104,14 +106,18 @@ record Probe(String label, Setup setup, DiscreteEquation equation, Field u, Fiel
         return out;
     }
 
-    /** Returns the parameters that are plain numbers, and that the residual is a smooth function of. */
+    /** Returns the parameters that are plain numbers, and that the residual is a continuous function of. */
     Map<String, Double> variables() {
+        Field residual = residual(u);
         Map<String, Double> variables = new LinkedHashMap<>();
         setup.parameters().definitions().forEach((name, value) -> {
             // An exponent on a negative field is an example of one that it is not.
             if (value instanceof Value.Constant constant
                     && setup.equation().uses(name)
-                    && Double.isFinite(residualWith(name, Math.nextUp(constant.number())).norm())) {
+                    && residualWith(name, Math.nextUp(constant.number()))
+                                    .add(-1, residual)
+                                    .norm()
+                            <= Differences.ROUND_OFF * residual.norm()) {
                 variables.put(name, constant.number());
             }
         });

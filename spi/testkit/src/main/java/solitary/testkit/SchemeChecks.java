@@ -32,6 +32,7 @@ final class SchemeChecks {
 
     private static final double NEAR = 1e-7;
     private static final double GUESS_ERROR = 0.1;
+    private static final int STEPS_WITH_NAN = 10;
     private static final int THREADS = 3;
 
     private final Solver solver;
@@ -53,11 +54,13 @@ final class SchemeChecks {
     }
 
     DynamicTest check(String name, ThrowingConsumer<Problem> check) {
-        return DynamicTest.dynamicTest(name, () -> assertTimeoutPreemptively(HANG, () -> {
-            for (Problem problem : accepted()) {
-                check.accept(problem);
-            }
-        }));
+        return DynamicTest.dynamicTest(
+                name,
+                () -> assertTimeoutPreemptively(HANG, () -> {
+                    for (Problem problem : accepted()) {
+                        check.accept(problem);
+                    }
+                }));
     }
 
     private List<Problem> accepted() {
@@ -66,7 +69,8 @@ final class SchemeChecks {
         for (Problem candidate : candidates) {
             Problem problem = from(candidate, GUESS_ERROR);
             try {
-                solver.solve(problem.toBuilder().stop(Stop.DEFAULT.withIterations(0)).build());
+                solver.solve(
+                        problem.toBuilder().stop(Stop.DEFAULT.withIterations(0)).build());
                 accepted.add(problem);
             } catch (InvalidInputException refusal) {
                 refusals.add(String.valueOf(refusal.getMessage()));
@@ -81,7 +85,8 @@ final class SchemeChecks {
     }
 
     private static String label(Problem problem) {
-        return " (" + problem.method().name() + " at fixed " + (problem.constraint().isPresent() ? "power)" : "mu)");
+        return " (" + problem.method().name() + " at fixed "
+                + (problem.constraint().isPresent() ? "power)" : "mu)");
     }
 
     private void findsTheWave(Problem problem) {
@@ -92,7 +97,8 @@ final class SchemeChecks {
 
     private void keepsASolution(Problem problem) {
         Stop afterSomeSteps = Stop.DEFAULT.atChange(Double.MIN_NORMAL).withIterations(8);
-        Result result = solver.solve(from(problem, 0).toBuilder().stop(afterSomeSteps).build());
+        Result result =
+                solver.solve(from(problem, 0).toBuilder().stop(afterSomeSteps).build());
         assertTrue(result.iterations() > 0, "no step was taken" + label(problem));
         for (Progress progress : result.history()) {
             assertEquals(0, progress.residual(), NEAR, "the residual at step " + progress.iteration() + label(problem));
@@ -116,7 +122,11 @@ final class SchemeChecks {
             for (int onset : List.of(0, 1, 2)) {
                 AtomicReference<Well.Poison> state = new AtomicReference<>(Well.Poison.NONE);
                 Result result = solver.solve(
-                        problem.toBuilder().equation(new Well(state::get)).build(), progress -> {
+                        problem.toBuilder()
+                                .equation(new Well(state::get))
+                                .stop(Stop.DEFAULT.withIterations(onset + STEPS_WITH_NAN))
+                                .build(),
+                        progress -> {
                             if (progress.iteration() == onset) {
                                 state.set(poison);
                             }
@@ -131,7 +141,9 @@ final class SchemeChecks {
 
     /** The solves wait for each other at every step, so state that they share shows on any machine. */
     private void sharesNothing(Problem problem) throws InterruptedException, ExecutionException {
-        List<Problem> problems = IntStream.rangeClosed(1, THREADS).mapToObj(n -> from(problem, GUESS_ERROR / n)).toList();
+        List<Problem> problems = IntStream.rangeClosed(1, THREADS)
+                .mapToObj(n -> from(problem, GUESS_ERROR / n))
+                .toList();
         List<Result> alone = problems.stream().map(solver::solve).toList();
         Phaser steps = new Phaser(THREADS);
         List<FutureTask<Result>> together = new ArrayList<>();

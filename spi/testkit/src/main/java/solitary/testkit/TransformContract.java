@@ -20,9 +20,21 @@ import solitary.spi.Workers;
  */
 public abstract class TransformContract extends Contract {
     private static final List<List<Integer>> POINTS = List.of(
-            List.of(2), List.of(7), List.of(30), List.of(64), List.of(97), List.of(384), List.of(4096),
-            List.of(4, 6), List.of(9, 14), List.of(32, 16), List.of(48, 80), List.of(128, 256),
-            List.of(4, 6, 5), List.of(16, 8, 12), List.of(32, 32, 32));
+            List.of(2),
+            List.of(7),
+            List.of(30),
+            List.of(64),
+            List.of(97),
+            List.of(384),
+            List.of(4096),
+            List.of(4, 6),
+            List.of(9, 14),
+            List.of(32, 16),
+            List.of(48, 80),
+            List.of(128, 256),
+            List.of(4, 6, 5),
+            List.of(16, 8, 12),
+            List.of(32, 16, 32));
     private static final double TOLERANCE = 1e-11;
     private static final int DIRECT_SUMS = 8;
 
@@ -81,7 +93,8 @@ public abstract class TransformContract extends Contract {
         double[] coefficients = forward(transform, basis, 3);
         double[] values = noise(basis, 1);
         IntStream sample = new SplittableRandom(4).ints(DIRECT_SUMS, 0, basis.size());
-        for (int index : IntStream.concat(IntStream.of(0, basis.size() - 1), sample).toArray()) {
+        for (int index :
+                IntStream.concat(IntStream.of(0, basis.size() - 1), sample).toArray()) {
             double sum = basis.mean(values, basis.function(index, transform.axisOrder()));
             assertEquals(3 * sum, coefficients[index], TOLERANCE, "coefficient " + index + " of " + basis);
         }
@@ -95,7 +108,8 @@ public abstract class TransformContract extends Contract {
 
     private void parseval(Basis basis) {
         double[] values = noise(basis, 1);
-        double squares = Arrays.stream(forward(plan(basis, 1), basis, 1)).map(c -> c * c).sum();
+        double squares =
+                Arrays.stream(forward(plan(basis, 1), basis, 1)).map(c -> c * c).sum();
         assertEquals(basis.mean(values, values), squares, TOLERANCE, basis.toString());
     }
 
@@ -122,9 +136,11 @@ public abstract class TransformContract extends Contract {
     private record Threads(int count) implements Workers {
         @Override
         public void run(int tasks, Task task) {
-            IntStream.range(0, count).parallel().forEach(worker -> IntStream.range(0, tasks)
-                    .filter(index -> index % count == worker)
-                    .forEach(index -> task.run(index, worker)));
+            IntStream.range(0, count)
+                    .parallel()
+                    .forEach(worker -> IntStream.range(0, tasks)
+                            .filter(index -> index % count == worker)
+                            .forEach(index -> task.run(index, worker)));
         }
     }
 }

@@ -2,7 +2,6 @@ package solitary.testkit;
 
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import solitary.operators.SemilinearEquation;
 import solitary.spi.Constraint;
 import solitary.spi.Grid;
@@ -35,8 +34,14 @@ final class Well extends SemilinearEquation {
 
     /** Returns the problem at fixed {@code μ}, with a well and without, and at fixed power. */
     static List<Problem> problems() {
-        Problem.Builder problem = Problem.builder().equation(new Well(() -> Poison.NONE)).parameter("mu", 1).grid(GRID);
-        return List.of(problem.parameter("depth", 0).build(), problem.parameter("depth", 1).build(), problem.constraint(Constraint.power(2, "mu")).build());
+        Problem.Builder problem = Problem.builder()
+                .equation(new Well(() -> Poison.NONE))
+                .parameter("mu", 1)
+                .grid(GRID);
+        return List.of(
+                problem.parameter("depth", 0).build(),
+                problem.parameter("depth", 1).build(),
+                problem.constraint(Constraint.power(2, "mu")).build());
     }
 
     /** Returns a guess that is too high and too narrow by a part of the wave. */
@@ -44,11 +49,11 @@ final class Well extends SemilinearEquation {
         return List.of(new Value.Computed((x, y, z) -> (1 + error) / Math.cosh((1 + error) * x)));
     }
 
-    /** Returns the greatest distance of a result from the wave. */
+    /** Returns how far a result's peak, power and {@code μ} are from the wave's. Without a well it may lie anywhere. */
     static double error(Result result) {
-        double[] x = GRID.coordinates(0);
-        double[] u = result.field("u").real();
-        return IntStream.range(0, x.length).mapToDouble(j -> Math.abs(u[j] - 1 / Math.cosh(x[j]))).max().orElseThrow();
+        return Math.abs(result.peak() - 1)
+                + Math.abs(result.power() - 2)
+                + Math.abs(result.parameters().getOrDefault("mu", Double.NaN) - 1);
     }
 
     @Override

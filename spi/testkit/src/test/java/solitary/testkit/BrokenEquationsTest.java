@@ -29,7 +29,8 @@ class BrokenEquationsTest {
     private static final String DRIFTING = "u_xx + u_x + u^3 = a*u";
 
     /** Checks the equation of a formula, with the result of one of its methods replaced. */
-    private static Contract spoilt(String formula, String method, BiFunction<DiscreteEquation, Object[], Object> instead) {
+    private static Contract spoilt(
+            String formula, String method, BiFunction<DiscreteEquation, Object[], Object> instead) {
         Equation sound = Providers.installed()
                 .all(FormulaLanguage.class)
                 .get(0)
@@ -39,9 +40,11 @@ class BrokenEquationsTest {
             return (DiscreteEquation) Proxy.newProxyInstance(
                     DiscreteEquation.class.getClassLoader(),
                     new Class<?>[] {DiscreteEquation.class},
-                    (proxy, called, args) -> called.getName().equals(method) ? instead.apply(inner, args) : called.invoke(inner, args));
+                    (proxy, called, args) ->
+                            called.getName().equals(method) ? instead.apply(inner, args) : called.invoke(inner, args));
         };
-        return new EquationContract(Problem.builder().equation(broken).parameter("a", 1).build()) {};
+        return new EquationContract(
+                Problem.builder().equation(broken).parameter("a", 1).build()) {};
     }
 
     /** Takes itself for its adjoint, and scales its projection. */
@@ -72,22 +75,33 @@ class BrokenEquationsTest {
 
     @Test
     void aLinearizationThatIsSlightlyOff() {
-        Failures.assertFails("Taylor", spoilt(SYMMETRIC, "linearize", (inner, args) -> inner.linearize(((Field) args[0]).copy().scale(1.00001))));
+        Failures.assertFails(
+                "Taylor",
+                spoilt(
+                        SYMMETRIC,
+                        "linearize",
+                        (inner, args) ->
+                                inner.linearize(((Field) args[0]).copy().scale(1.00001))));
     }
 
     @Test
     void aWrongAdjoint() {
-        Failures.assertFails("adjoint identity", spoilt(DRIFTING, "linearize", (inner, args) -> new Careless(inner.linearize((Field) args[0]), 1)));
+        Failures.assertFails(
+                "adjoint identity",
+                spoilt(DRIFTING, "linearize", (inner, args) -> new Careless(inner.linearize((Field) args[0]), 1)));
     }
 
     @Test
     void aWrongProjection() {
-        Failures.assertFails("projection", spoilt(SYMMETRIC, "linearize", (inner, args) -> new Careless(inner.linearize((Field) args[0]), 2)));
+        Failures.assertFails(
+                "projection",
+                spoilt(SYMMETRIC, "linearize", (inner, args) -> new Careless(inner.linearize((Field) args[0]), 2)));
     }
 
     @Test
     void aFalseClaimOfSymmetry() {
-        Failures.assertFails("symmetrizer", spoilt(DRIFTING, "symmetrizer", (inner, args) -> Optional.of(List.of(Complex.ONE))));
+        Failures.assertFails(
+                "symmetrizer", spoilt(DRIFTING, "symmetrizer", (inner, args) -> Optional.of(List.of(Complex.ONE))));
     }
 
     @Test
@@ -107,7 +121,8 @@ class BrokenEquationsTest {
 
     @Test
     void aWrongAction() {
-        Failures.assertFails("action", spoilt(SYMMETRIC, "action", (inner, args) -> OptionalDouble.of(((Field) args[0]).norm())));
+        Failures.assertFails(
+                "action", spoilt(SYMMETRIC, "action", (inner, args) -> OptionalDouble.of(((Field) args[0]).norm())));
     }
 
     @ParameterizedTest
@@ -121,12 +136,17 @@ class BrokenEquationsTest {
         Failures.assertFails("largest terms", spoilt(SYMMETRIC, "largestTerms", (inner, args) -> new double[1]));
     }
 
-    private record Named(String name, String description, Problem example, Map<String, String> parameterDescriptions) implements Model {}
+    private record Named(String name, String description, Problem example, Map<String, String> parameterDescriptions)
+            implements Model {}
 
     @ParameterizedTest
     @CsvSource({"example solves", "describes itself", "parameters that it has"})
     void aCarelessModel(String check) {
-        Problem defocusing = Problem.builder().equation("u_xx - u^3 = u").grid(Grid.cube(1, 20, 32)).build();
-        Failures.assertFails(check, new ModelContract(new Named("careless", "", defocusing, Map.of("mu", "absent"))) {});
+        Problem defocusing = Problem.builder()
+                .equation("u_xx - u^3 = u")
+                .grid(Grid.cube(1, 20, 32))
+                .build();
+        Failures.assertFails(
+                check, new ModelContract(new Named("careless", "", defocusing, Map.of("mu", "absent"))) {});
     }
 }

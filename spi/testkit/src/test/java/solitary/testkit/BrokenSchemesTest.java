@@ -62,7 +62,9 @@ class BrokenSchemesTest {
 
         @Override
         public List<Option> options() {
-            return List.of(Option.of("unused", Option.Type.NUMBER, "nothing").positive().withDefault(fault == Fault.BAD_DEFAULT ? -1 : 1));
+            return List.of(Option.of("unused", Option.Type.NUMBER, "nothing")
+                    .positive()
+                    .withDefault(fault == Fault.BAD_DEFAULT ? -1 : 1));
         }
 
         @Override
@@ -81,14 +83,16 @@ class BrokenSchemesTest {
                 throw new InvalidInputException("never");
             }
             latest = run;
-            double factor = fault == Fault.GOES_BACKWARDS ? -1 : fault == Fault.COUNTS_ITS_RUNS ? 1 - 0.1 / ++runs : 0.9;
+            double factor =
+                    fault == Fault.GOES_BACKWARDS ? -1 : fault == Fault.COUNTS_ITS_RUNS ? 1 - 0.1 / ++runs : 0.9;
             return step -> {
                 step.change().scale(factor);
                 if (fault == Fault.DRIFTS) {
                     step.change().add(1e-5, run.field()).add(1e-5, Fields.noise(run.space(), 0));
                 } else if (fault == Fault.KEEPS_THE_RUN_IN_THE_PROVIDER) {
                     step.change().scale(1 - latest.relativeResidual());
-                } else if (fault == Fault.THROWS_ON_NAN && Double.isNaN(run.linearization().project(step.change())[0][0])) {
+                } else if (fault == Fault.THROWS_ON_NAN
+                        && Double.isNaN(run.linearization().project(step.change())[0][0])) {
                     throw new ArithmeticException("singular matrix");
                 }
             };

@@ -37,7 +37,10 @@ class BrokenTransformsTest {
 
         @Override
         public Transform plan(List<Integer> points, List<Parity> parities, Workers workers) {
-            Transform sound = Providers.installed().find(FourierBackend.class, "jtransforms").orElseThrow().plan(points, parities, workers);
+            Transform sound = Providers.installed()
+                    .find(FourierBackend.class, "jtransforms")
+                    .orElseThrow()
+                    .plan(points, parities, workers);
             return new Transform() {
                 @Override
                 public List<Integer> axisOrder() {

@@ -20,7 +20,8 @@ class BuiltInProvidersTest {
         List<P> providers = Providers.installed().all(kind);
         assertFalse(providers.isEmpty(), "no provider of " + kind);
         return providers.stream()
-                .map(provider -> DynamicContainer.dynamicContainer(provider.name(), contract.apply(provider).checks()));
+                .map(provider -> DynamicContainer.dynamicContainer(
+                        provider.name(), contract.apply(provider).checks()));
     }
 
     @TestFactory

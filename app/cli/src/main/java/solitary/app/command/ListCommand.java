@@ -1,5 +1,6 @@
 package solitary.app.command;
 
+import java.io.File;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +20,7 @@ import solitary.spi.FourierBackend;
 import solitary.spi.Method;
 import solitary.spi.Model;
 import solitary.spi.Option;
+import solitary.spi.Plugins;
 import solitary.spi.Provider;
 import solitary.spi.Providers;
 import solitary.spi.Value;
@@ -109,7 +111,7 @@ public final class ListCommand implements Command {
 
     private static String module(Provider provider) {
         Module module = provider.getClass().getModule();
-        return module.isNamed() ? module.getName() : "class path";
+        return module.isNamed() ? module.getName() : new File(Plugins.origin(provider)).getName();
     }
 
     private record Setting(String name, String type, String description, Optional<Object> value) {

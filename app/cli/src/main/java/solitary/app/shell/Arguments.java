@@ -14,6 +14,7 @@ public final class Arguments {
     static final String DEBUG = "--debug";
     static final String OUT = "--out";
     static final String SET = "--set";
+    static final String PLUGINS = "--plugins";
     static final String THREADS = "--threads";
 
     private Arguments() {}
@@ -22,6 +23,10 @@ public final class Arguments {
     public static List<ArgSpec> everywhere() {
         return List.of(
                 flag(JSON, "Print the result, or the error, as JSON.").build(),
+                text(PLUGINS, "DIR", "Load the plugin jars in this folder too. They are trusted code.")
+                        .type(List.class)
+                        .auxiliaryTypes(String.class)
+                        .build(),
                 flag(DEBUG, "Show the stack trace of an error.").build(),
                 flag("--help", "Show this help.")
                         .names("-h", "--help")

@@ -2,6 +2,7 @@ package solitary.app.shell;
 
 import java.io.UncheckedIOException;
 import java.util.ServiceConfigurationError;
+import java.util.concurrent.CancellationException;
 import solitary.formats.result.Json;
 import solitary.formats.result.ResultJson;
 import solitary.spi.InvalidInputException;
@@ -27,10 +28,12 @@ record Failures(Terminal terminal, boolean json, boolean debug) {
                             + " MB; use fewer grid points, or allow more, as in JAVA_OPTS=-Xmx16g",
                     failure);
         }
-        return report(
-                Exit.NO_SOLUTION,
-                "the program or a plugin failed: " + failure + (debug ? "" : "; --debug shows where"),
-                failure);
+        if (failure instanceof CancellationException) {
+            return report(Exit.NO_SOLUTION, String.valueOf(failure.getMessage()), failure);
+        }
+        String message =
+                failure instanceof PluginFailure ? failure.getMessage() : "the program or a plugin failed: " + failure;
+        return report(Exit.NO_SOLUTION, message + (debug ? "" : "; --debug shows where"), failure);
     }
 
     private Exit report(Exit exit, String message, Throwable failure) {

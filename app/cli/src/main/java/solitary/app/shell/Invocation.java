@@ -12,6 +12,7 @@ import solitary.formats.result.Json;
 import solitary.formats.result.OutputFolder;
 import solitary.methods.Solver;
 import solitary.spi.InvalidInputException;
+import solitary.spi.Plugins;
 import solitary.spi.Problem;
 import solitary.spi.Providers;
 
@@ -54,10 +55,15 @@ public final class Invocation {
         return cancellation;
     }
 
+    /** Returns the folders of plugins: from {@code SOLITARY_PLUGINS} and {@code --plugins}, and an image's own. */
+    public List<Path> plugins() {
+        return ProviderSource.folders(option(Arguments.PLUGINS, List.of()));
+    }
+
     /** Returns the models, methods and other providers. */
     public Providers providers() {
         if (providers == null) {
-            providers = ProviderSource.load();
+            providers = ProviderSource.load(plugins());
         }
         return providers;
     }
@@ -98,6 +104,11 @@ public final class Invocation {
     /** Returns a mistake with its place in the problem file, if one was loaded. */
     InvalidInputException locate(InvalidInputException mistake) {
         return problemFile == null ? mistake : problemFile.locate(mistake);
+    }
+
+    /** Returns where the plugin came from that caused a failure, if one did. */
+    Optional<String> culprit(Throwable failure) {
+        return providers == null ? Optional.empty() : Plugins.culprit(providers, failure);
     }
 
     /** Returns the path that an argument names. */

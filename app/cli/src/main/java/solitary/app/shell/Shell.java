@@ -87,6 +87,13 @@ public final class Shell {
             return command.run(call);
         } catch (InvalidInputException mistake) {
             throw call.locate(mistake);
+        } catch (Throwable failure) {
+            // A plugin in another language of the JVM may throw checked exceptions too.
+            Optional<String> culprit = failure instanceof OutOfMemoryError ? Optional.empty() : call.culprit(failure);
+            if (culprit.isPresent()) {
+                throw new PluginFailure(culprit.get(), failure);
+            }
+            throw failure;
         }
     }
 

@@ -1,4 +1,4 @@
-package solitary.app;
+package solitary.packaging;
 
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
@@ -27,7 +27,10 @@ class ArchitectureTest {
         "acceleration, spi operators",
         "equations, spi operators",
         "formats, spi",
-        "report, spi operators"
+        "report, spi operators",
+        "analysis, spi operators methods",
+        "testkit, spi operators methods",
+        "operators.vector, spi operators"
     })
     void aPartUsesOnlyThoseBelowIt(String part, String below) {
         String[] allowed = Stream.of((part + " " + below).split(" "))
@@ -54,6 +57,17 @@ class ArchitectureTest {
     }
 
     @Test
+    void nothingDependsOnTheIncubatingBackEnd() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("solitary.operators.vector..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("solitary.operators.vector..", "jdk.incubator..")
+                .check(PRODUCT);
+    }
+
+    @Test
     void theLibraryNeverPrintsOrExits() {
         noClasses()
                 .that()
@@ -64,6 +78,8 @@ class ArchitectureTest {
                 .accessField(System.class, "err")
                 .orShould()
                 .callMethod(System.class, "exit", int.class)
+                .orShould()
+                .callMethod(Throwable.class, "printStackTrace")
                 .check(PRODUCT);
     }
 }

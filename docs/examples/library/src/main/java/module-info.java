@@ -1,0 +1,4 @@
+module example.waves {
+    requires solitary.methods;
+    requires solitary.operators;
+}

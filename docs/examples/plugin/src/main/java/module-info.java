@@ -1,0 +1,10 @@
+module example.plugin {
+    requires solitary.operators;
+
+    provides solitary.spi.Model with
+            example.plugin.Schamel;
+    provides solitary.spi.Method with
+            example.plugin.Relaxation;
+    provides solitary.spi.Accelerator with
+            example.plugin.Momentum;
+}

@@ -1,0 +1,51 @@
+package example.plugin;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import solitary.methods.Solver;
+import solitary.spi.Choice;
+import solitary.spi.Grid;
+import solitary.spi.Problem;
+import solitary.spi.Result;
+import solitary.spi.Value;
+
+/** This plugin's parts and Solitary's speed each other up, though neither knows of the other. */
+class CrossOverTest {
+    /** Solves Schamel's equation, checks the wave against its closed form, and returns the number of steps. */
+    private static int steps(Choice method, String accelerator) {
+        Result result = Solver.create()
+                .solve(Problem.builder()
+                        .model("schamel")
+                        .guess(List.of(new Value.Computed((x, y, z) -> Math.exp(-x * x / 4))))
+                        .grid(Grid.cube(1, 60, 256))
+                        .method(method)
+                        .accelerators(Choice.of(accelerator))
+                        .build());
+        assertTrue(result.converged(), result.message());
+        double[] exact = Arrays.stream(result.grid().coordinates(0))
+                .map(x -> 25.0 / 16 * Math.pow(Math.cosh(x / 4), -4))
+                .toArray();
+        assertArrayEquals(exact, result.field("u").real(), 1e-8);
+        return result.iterations();
+    }
+
+    private static void assertHalved(Choice method, String accelerator) {
+        int plain = steps(method, "none");
+        int accelerated = steps(method, accelerator);
+        assertTrue(2 * accelerated < plain, accelerated + " steps against " + plain);
+    }
+
+    @Test
+    void modeEliminationSpeedsUpOurMethod() {
+        assertHalved(Choice.of("relaxation"), "mode-elimination");
+    }
+
+    @Test
+    void ourAcceleratorSpeedsUpPetviashvilisMethod() {
+        assertHalved(Choice.of("petviashvili").with("step", 0.5), "momentum");
+    }
+}

@@ -1,0 +1,9 @@
+package example.plugin;
+
+import solitary.testkit.MethodContract;
+
+class RelaxationTest extends MethodContract {
+    RelaxationTest() {
+        super(new Relaxation());
+    }
+}

@@ -1,0 +1,9 @@
+package example.plugin;
+
+import solitary.testkit.ModelContract;
+
+class SchamelTest extends ModelContract {
+    SchamelTest() {
+        super(new Schamel());
+    }
+}
