@@ -18,9 +18,6 @@
     <maven.compiler.release/>
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
-  </properties>
-
-  <properties>
     <!-- It exports nothing to document. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
