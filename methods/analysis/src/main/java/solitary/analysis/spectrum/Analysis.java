@@ -1,0 +1,114 @@
+package solitary.analysis.spectrum;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import solitary.methods.engine.Ledger;
+import solitary.spi.Choice;
+import solitary.spi.Complex;
+import solitary.spi.Field;
+import solitary.spi.Monitor;
+import solitary.spi.Option;
+import solitary.spi.Problem;
+import solitary.spi.Result;
+import solitary.spi.Warning;
+
+/** One computation of an {@link IterationSpectrum}. */
+final class Analysis {
+    /** The best step is settled once it moves by less than this part of itself. */
+    private static final double SETTLED = 0.01;
+
+    private static final int MOST_REFINEMENTS = 3;
+
+    private final Ledger ledger;
+    private final Result wave;
+    private final Monitor monitor;
+    private final Choice method;
+    private final Set<Warning> warnings = new LinkedHashSet<>();
+
+    Analysis(Ledger ledger, Result wave, Monitor monitor) {
+        this.ledger = ledger;
+        this.wave = wave;
+        this.monitor = monitor;
+        Problem problem = ledger.setup().problem();
+        this.method = problem.method().name().equals(Option.AUTO)
+                ? Choice.of(problem.constraint().isPresent() ? "imaginary-time" : "petviashvili")
+                : problem.method();
+    }
+
+    IterationSpectrum run() {
+        Linearized given = new Linearized(ledger, wave, method);
+        Map<String, Double> settings = new LinkedHashMap<>(ledger.settings());
+        settings.put(Linearized.STEP, given.step());
+        Parities parities = new Parities(given.wave(), Parities.EXACT);
+        boolean symmetric = !parities.label().isEmpty() && parities.isKeptBy(given::iteration, given::makeAdmissible);
+        Modes all = modes(given, v -> {});
+        Optional<Modes> alike = symmetric ? Optional.of(modes(given, parities::keep)) : Optional.empty();
+        return new IterationSpectrum(method.name(), settings, parities.label(), all, alike, List.copyOf(warnings));
+    }
+
+    private Modes modes(Linearized given, Consumer<Field> keep) {
+        ModeKinds kinds = new ModeKinds(given, List.of());
+        Arnoldi preconditioned =
+                new Arnoldi(given.wave().space(), given::preconditioned, given.metric(), keep.andThen(given::restrict));
+        List<Eigenvalue> primordial = ends(preconditioned, new Ends(4, 1, true), kinds);
+        List<Eigenvalue> iteration = iteration(given, keep, true);
+        Optional<Rate> best = Rate.best(iteration);
+        if (!given.eliminated().isEmpty() && Linearized.takesStep(ledger.setup().providers(), method)) {
+            best = best.map(estimate -> refined(estimate, keep));
+        }
+        return new Modes(primordial, iteration, Rate.of(iteration, given.step()), best);
+    }
+
+    private List<Eigenvalue> iteration(Linearized at, Consumer<Field> keep, boolean counted) {
+        Arnoldi arnoldi = new Arnoldi(at.wave().space(), at::iteration, at.metric(), keep.andThen(at::makeAdmissible));
+        return ends(arnoldi, new Ends(1, 1 + at.eliminated().size(), counted), new ModeKinds(at, at.eliminated()));
+    }
+
+    /** A term that eliminates a mode depends on the step, and so does {@code Λ}: measure again at the step proposed. */
+    private Rate refined(Rate estimate, Consumer<Field> keep) {
+        Rate best = new Rate(estimate.step(), Double.POSITIVE_INFINITY);
+        double step = estimate.step();
+        for (int round = 0; round < MOST_REFINEMENTS; round++) {
+            Linearized at = new Linearized(ledger, wave, method.with(Linearized.STEP, step));
+            List<Eigenvalue> eigenvalues = iteration(at, keep, false);
+            Rate measured = Rate.of(eigenvalues, step);
+            best = measured.factor() < best.factor() ? measured : best;
+            step = Rate.best(eigenvalues).orElse(measured).step();
+            if (measured.converges() && Math.abs(step / measured.step() - 1) < SETTLED) {
+                break;
+            }
+        }
+        return best;
+    }
+
+    private List<Eigenvalue> ends(Arnoldi arnoldi, Ends ends, ModeKinds kinds) {
+        if (!arnoldi.converge(ends, monitor::isCancelled)) {
+            warnings.add(new Warning(
+                    "eigenvalues-unsettled",
+                    "the search for eigenvalues ended before all had settled; each is about as uncertain as its residual"));
+        }
+        List<Eigenvalue> found = new ArrayList<>();
+        for (Ritz ritz : ends.among(arnoldi.ritzPairs())) {
+            List<Field> mode = arnoldi.mode(ritz);
+            double residual = arnoldi.residual(ritz, mode);
+            // Round-off can split a double real eigenvalue into a complex pair.
+            boolean real = ritz.value().im() <= residual;
+            Complex value = real ? new Complex(ritz.value().re(), 0) : ritz.value();
+            for (Field part : real ? mode : mode.subList(0, 1)) {
+                found.add(new Eigenvalue(value, residual, new Parities(part, Parities.ROUGH).label(), kinds.of(part)));
+            }
+        }
+        if (Ends.isFull(arnoldi.ritzPairs())) {
+            warnings.add(new Warning(
+                    "many-positive-eigenvalues",
+                    "only the " + Ends.MOST_POSITIVE + " greatest positive eigenvalues are listed and counted"));
+        }
+        return found;
+    }
+}
