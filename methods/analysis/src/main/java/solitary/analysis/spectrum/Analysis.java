@@ -62,7 +62,10 @@ final class Analysis {
         if (!given.eliminated().isEmpty() && Linearized.takesStep(ledger.setup().providers(), method)) {
             best = best.map(estimate -> refined(estimate, keep));
         }
-        return new Modes(primordial, iteration, Rate.of(iteration, given.step()), best);
+        Optional<Rate> estimate = best.isPresent() && given.followsResidual()
+                ? Rate.best(primordial.stream().filter(mode -> !mode.isPositive()).toList())
+                : Optional.empty();
+        return new Modes(primordial, iteration, Rate.of(iteration, given.step()), best, estimate);
     }
 
     private List<Eigenvalue> iteration(Linearized at, Consumer<Field> keep, boolean counted) {

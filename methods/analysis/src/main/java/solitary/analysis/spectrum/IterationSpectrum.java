@@ -48,6 +48,18 @@ public record IterationSpectrum(
     }
 
     /**
+     * Returns {@code λ₂/λ_min} of {@code N⁻¹L} over all modes, in real parts and without symmetries: the ratio of Eq. (2.7)
+     * if the method removes just the first mode. It is NaN if there is no second mode.
+     */
+    public double ratio() {
+        double[] values = all.preconditioned().stream()
+                .filter(eigenvalue -> !eigenvalue.kind().isSymmetry())
+                .mapToDouble(eigenvalue -> eigenvalue.value().re())
+                .toArray();
+        return values.length < 2 ? Double.NaN : values[1] / values[values.length - 1];
+    }
+
+    /**
      * Analyses a problem's method at a solution of it. For {@code auto}, that is {@code petviashvili}, or {@code
      * imaginary-time} under a constraint. If the monitor cancels, the figures so far come with a warning.
      *

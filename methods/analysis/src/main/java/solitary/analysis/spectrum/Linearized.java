@@ -86,6 +86,11 @@ final class Linearized {
         return eliminated;
     }
 
+    /** Tells whether the method's force is the residual itself, so that its iteration is built on {@code N⁻¹L}. */
+    boolean followsResidual() {
+        return flow.force() == run.residual();
+    }
+
     /** Applies {@code N⁻¹L}. */
     void preconditioned(Field v, Field out) {
         run.linearization().apply(v, image);

@@ -13,8 +13,10 @@ import java.util.Optional;
  * @param iteration the eigenvalues {@code Λ} of the linearised iteration {@code 1 + Δτ Λ}, Eq. (2.3), at the given step
  * @param given the rate at the given step
  * @param best the rate at the best step, unless a mode grows at every step
+ * @param estimate the best rate as the paper estimates it, from the negative {@code λ} alone, as if the method's nonlocal
+ *     term removed the positive ones and moved no other; absent for a squared method, and where there is no best rate
  */
-public record Modes(List<Eigenvalue> preconditioned, List<Eigenvalue> iteration, Rate given, Optional<Rate> best) {
+public record Modes(List<Eigenvalue> preconditioned, List<Eigenvalue> iteration, Rate given, Optional<Rate> best, Optional<Rate> estimate) {
     /** Copies the lists. */
     public Modes {
         preconditioned = List.copyOf(preconditioned);
@@ -27,18 +29,6 @@ public record Modes(List<Eigenvalue> preconditioned, List<Eigenvalue> iteration,
                 .filter(Eigenvalue::isPositive)
                 .mapToInt(eigenvalue -> eigenvalue.value().im() == 0 ? 1 : 2)
                 .sum();
-    }
-
-    /**
-     * Returns the greatest negative eigenvalue of {@code N⁻¹L} over the least, in real parts and without symmetries: the
-     * ratio of Eq. (2.7). It is NaN if none is negative.
-     */
-    public double ratio() {
-        double[] negative = preconditioned.stream()
-                .filter(eigenvalue -> !eigenvalue.kind().isSymmetry() && !eigenvalue.isPositive())
-                .mapToDouble(eigenvalue -> eigenvalue.value().re())
-                .toArray();
-        return negative.length == 0 ? Double.NaN : negative[0] / negative[negative.length - 1];
     }
 
     /** Returns the convergence factor at another step, if the method's eliminated modes stayed eliminated exactly. */

@@ -10,6 +10,9 @@ import java.util.Optional;
  * @param factor {@code R}, the most by which one step multiplies a mode of the error: Eq. (2.4) of the paper
  */
 public record Rate(double step, double factor) {
+    /** Stands for a rate that does not exist: its step and factor are NaN. */
+    public static final Rate UNKNOWN = new Rate(Double.NaN, Double.NaN);
+
     static Rate of(List<Eigenvalue> eigenvalues, double step) {
         return new Rate(
                 step,

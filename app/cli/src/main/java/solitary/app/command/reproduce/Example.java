@@ -138,7 +138,7 @@ final class Example {
                     .map(s -> scheme.apply(s, safeguard).count())
                     .toArray();
             chart.add(name, Chart.Style.MARKED_LINE, fractions, counts);
-            findings.add(new Finding("s = " + list(fractions) + ", " + name, Claim.NONE, list(counts), Double.NaN));
+            findings.add(new Finding("s = " + list(fractions) + (safeguard ? ", safeguarded" : ""), Claim.NONE, list(counts), Double.NaN));
         }
         plots.add(chart);
     }

@@ -38,7 +38,7 @@ final class Paper {
     /** The start of an accelerator that begins with the first change. */
     private static final double AT_ONCE = Double.MAX_VALUE;
 
-    private static final double[] FRACTIONS = {0.4, 0.7, 1};
+    private static final double[] FRACTIONS = {0.4, 0.55, 0.7, 0.85, 1};
     private static final Claim SEVERALFOLD = between("severalfold", 2, ANY);
     private static final Claim NO_GAIN = between("no consistent gain", 0, 1.5);
 
@@ -80,27 +80,31 @@ final class Paper {
         Subject given = example.subject(problem);
         Subject fixed = example.subject(problem.constraint(Constraint.power(10, "mu")));
         example.value("mu at power 10", mu(fixed), printed("1.43"));
-        example.curve(given.run("Petviashvili", petviashvili(1.6)), count(37));
+        Attempt fitted = example.curve(given.run("Petviashvili", petviashvili(1.6)), count(37));
         example.curve(fixed.run("imaginary time", imaginaryTime(0.7, 1.5)), count(25));
-        IterationSpectrum fitted = given.spectrum(petviashvili(1.6));
-        IterationSpectrum chosen = fixed.spectrum(imaginaryTime(0.7, 1.5));
-        example.value("fitted c", fitted.settings().getOrDefault("c", Double.NaN), printed("5.04"));
-        oddModes(example, "Petviashvili", fitted, List.of(printed("0.28"), printed("1.6"), printed("0.56"), count(40)));
+        example.value("fitted c", fitted.trial().settings().getOrDefault("c", Double.NaN), printed("5.04"));
+        oddModes(example, given, "Petviashvili", petviashvili(1.6), List.of(printed("0.28"), printed("1.6"), printed("0.56"), count(40)));
         oddModes(
                 example,
+                fixed,
                 "imaginary time",
-                chosen,
-                List.of(printed("0.41"), printed("0.7"), between("below 0.42", 0, 0.42), count(26)));
+                imaginaryTime(0.7, 1.5),
+                List.of(printed("0.41"), printed("0.7"), printed("0.42"), count(26)));
     }
 
-    /** Records the eigenvalue ratio, the best step, its factor and its count, against these four claims. */
-    private static void oddModes(Example example, String method, IterationSpectrum spectrum, List<Claim> claims) {
+    /** Records the eigenvalue ratio and, among odd modes, the best step, its factor and its count, against four claims. */
+    private static void oddModes(Example example, Subject subject, String method, Choice choice, List<Claim> claims) {
+        IterationSpectrum spectrum = subject.spectrum(choice);
         Modes odd = spectrum.alike().orElse(spectrum.all());
-        Rate best = odd.best().orElse(new Rate(Double.NaN, Double.NaN));
-        example.value(method + ", odd modes: eigenvalue ratio", odd.ratio(), claims.get(0));
-        example.value(method + ", odd modes: best step", best.step(), claims.get(1));
-        example.value(method + ", odd modes: best factor", best.factor(), claims.get(2));
-        example.value(method + ", odd modes: predicted count", best.iterations(TOLERANCE), claims.get(3));
+        Rate estimate = odd.estimate().orElse(Rate.UNKNOWN);
+        example.value(method + ": lambda_2/lambda_min", spectrum.ratio(), claims.get(0));
+        example.value(method + ": best step by N^-1 L", estimate.step(), claims.get(1));
+        example.value(method + ": its factor", estimate.factor(), claims.get(2));
+        example.value(method + ": its predicted count", estimate.iterations(TOLERANCE), claims.get(3));
+        odd.best().ifPresent(best -> {
+            example.value(method + ": best step by its own operator", best.step(), NONE);
+            example.count(subject.run(method + ": run at that step", choice.with("step", best.step())), NONE);
+        });
         example.plot(SpectrumPlots.ends("Spectra for " + method, new TreeMap<>(Map.of("all", spectrum.all(), "odd", odd))));
     }
 
@@ -148,10 +152,10 @@ final class Paper {
         Choice method = petviashvili(1);
         BiFunction<Double, Boolean, Attempt> eliminated = elimination(lattice, method, 1e-2);
         example.curve(lattice.run("plain", method), about(950));
-        Attempt one = example.curve(eliminated.apply(1.0, false), about(180));
+        example.curve(eliminated.apply(1.0, false), about(180));
         example.scan(FRACTIONS, eliminated);
         example.count(lattice.run("Steffensen", method, steffensen(1e-2)), FAILS);
-        twoModes(example, lattice, method, slowMode(1, 1e-2, false), one);
+        twoModes(example, lattice, method, 1e-2);
     }
 
     private static void deepGap(Example example) {
@@ -162,7 +166,7 @@ final class Paper {
         example.ratio("speed-up", plain, one, near("about 4", 4));
         example.curve(lattice.run("Steffensen from 1e-2", method, steffensen(1e-2)), CONVERGES);
         example.curve(lattice.run("Steffensen from 1e-3", method, steffensen(1e-3)), about(30));
-        twoModes(example, lattice, method, slowMode(1, 1e-2, false), one);
+        twoModes(example, lattice, method, 1e-2);
     }
 
     private static void townes(Example example) {
@@ -176,8 +180,8 @@ final class Paper {
         example.curve(eliminated.apply(1.0, true), NONE);
         Attempt best = example.curve(eliminated.apply(0.7, false), between("fewer than plain", 0, plain.count() - 1));
         example.curve(free.run("Steffensen", method, steffensen(1e-3)), near("about as s = 0.7", best.count()));
-        example.scan(new double[] {0.2, 0.4, 0.6, 0.7, 0.8, 1}, eliminated);
-        twoModes(example, free, method, slowMode(0.7, 1e-3, false), best);
+        example.scan(FRACTIONS, eliminated);
+        twoModes(example, free, method, 1e-3);
     }
 
     private static void fixedPower(Example example) {
@@ -189,13 +193,14 @@ final class Paper {
         example.ratio("speed-up at s = 1", plain, example.curve(eliminated.apply(1.0, false), CONVERGES), SEVERALFOLD);
         example.ratio("speed-up at s = 0.7", plain, example.curve(eliminated.apply(0.7, false), CONVERGES), SEVERALFOLD);
         example.ratio("speed-up at s = 0.7, safeguarded", plain, example.curve(eliminated.apply(0.7, true), NONE), NONE);
+        example.scan(FRACTIONS, eliminated);
     }
 
     /** The closing remark, Eq. (4.14): eliminating the fastest mode too brings no consistent gain. */
-    private static void twoModes(Example example, Subject subject, Choice method, Choice slowMode, Attempt one) {
-        String label = "two modes, s = " + Numbers.format((Double) slowMode.options().getOrDefault("s", 1.0), 2);
-        Attempt two = example.curve(subject.run(label, method, slowMode.with("modes", 2)), CONVERGES);
-        example.ratio("their speed-up over one", one, two, NO_GAIN);
+    private static void twoModes(Example example, Subject subject, Choice method, double start) {
+        example.count(subject.run("two modes, s = 0.7", method, slowMode(0.7, start, false).with("modes", 2)), NONE);
+        Attempt two = example.curve(subject.run("two modes, safeguarded", method, slowMode(0.7, start, true).with("modes", 2)), NONE);
+        example.ratio("their speed-up over one", elimination(subject, method, start).apply(0.7, true), two, NO_GAIN);
     }
 
     /** Returns the run with slow-mode elimination for each {@code s}, with or without the safeguard. */

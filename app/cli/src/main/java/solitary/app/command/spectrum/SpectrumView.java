@@ -62,14 +62,15 @@ public final class SpectrumView implements Presentation {
                         + Numbers.join(wave.grid().points(), 10, " x ") + " points"
                         + (spectrum.parity().isEmpty() ? "." : ", and is " + spectrum.parity() + "."),
                 "Linearised there: " + spectrum.method() + " without accelerators, "
-                        + Numbers.named(spectrum.settings(), DIGITS) + ".");
+                        + Numbers.named(spectrum.settings(), DIGITS) + ".",
+                "N^-1 L has " + spectrum.all().positive() + " positive eigenvalue" + (spectrum.all().positive() == 1 ? "" : "s")
+                        + ", and lambda_2/lambda_min = " + Numbers.format(spectrum.ratio(), DIGITS) + ".");
     }
 
     private Sheet rates() {
         double tolerance = problem.stop().tolerance();
         Sheet sheet = new Sheet(
                 "among",
-                "positive in N^-1 L",
                 "step",
                 "",
                 "factor",
@@ -77,9 +78,9 @@ public final class SpectrumView implements Presentation {
         sets.forEach((name, modes) -> {
             Map<String, Rate> rates = new LinkedHashMap<>(Map.of("given", modes.given()));
             modes.best().ifPresent(best -> rates.put("best", best));
+            modes.estimate().ifPresent(estimate -> rates.put("best by N^-1 L alone", estimate));
             rates.forEach((which, rate) -> sheet.row(
                     name,
-                    modes.positive(),
                     which,
                     Numbers.format(rate.step(), DIGITS),
                     Explanation.factor(rate.factor()),
@@ -93,7 +94,7 @@ public final class SpectrumView implements Presentation {
         forEachList((names, list) -> list.forEach(eigenvalue -> sheet.row(
                 names.get(0),
                 names.get(1),
-                Explanation.number(eigenvalue.value()),
+                eigenvalue.kind().isSymmetry() ? Numbers.format(eigenvalue.value().re(), 1) : Explanation.number(eigenvalue.value()),
                 Numbers.format(eigenvalue.residual(), 1),
                 describe(eigenvalue))));
         return sheet;
@@ -123,6 +124,7 @@ public final class SpectrumView implements Presentation {
         figures.put("method", spectrum.method());
         figures.put("settings", spectrum.settings());
         figures.put("parity", spectrum.parity());
+        figures.put("ratio", spectrum.ratio());
         figures.put("explanation", Explanation.of(spectrum));
         figures.put("all_modes", json(spectrum.all()));
         spectrum.alike().ifPresent(alike -> figures.put("same_parity", json(alike)));
@@ -137,7 +139,7 @@ public final class SpectrumView implements Presentation {
 
     private Map<String, Object> json(Modes modes) {
         double tolerance = problem.stop().tolerance();
-        Rate best = modes.best().orElse(new Rate(Double.NaN, Double.NaN));
+        Rate best = modes.best().orElse(Rate.UNKNOWN);
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("converges", modes.given().converges());
         json.put("step", modes.given().step());
@@ -146,8 +148,11 @@ public final class SpectrumView implements Presentation {
         json.put("best_step", best.step());
         json.put("best_factor", best.factor());
         json.put("best_iterations", best.iterations(tolerance));
+        Rate estimate = modes.estimate().orElse(Rate.UNKNOWN);
+        json.put("estimated_step", estimate.step());
+        json.put("estimated_factor", estimate.factor());
+        json.put("estimated_iterations", estimate.iterations(tolerance));
         json.put("positive", modes.positive());
-        json.put("ratio", modes.ratio());
         json.put("preconditioned", modes.preconditioned().stream().map(SpectrumView::json).toList());
         json.put("iteration", modes.iteration().stream().map(SpectrumView::json).toList());
         return json;
