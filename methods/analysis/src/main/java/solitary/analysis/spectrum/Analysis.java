@@ -42,7 +42,7 @@ final class Analysis {
     }
 
     IterationSpectrum run() {
-        Linearized given = new Linearized(ledger, wave, method);
+        Linearized given = atGivenStep();
         Map<String, Double> settings = new LinkedHashMap<>(ledger.settings());
         settings.put(Linearized.STEP, given.step());
         Parities parities = new Parities(given.wave(), Parities.EXACT);
@@ -50,6 +50,20 @@ final class Analysis {
         Modes all = modes(given, v -> {});
         Optional<Modes> alike = symmetric ? Optional.of(modes(given, parities::keep)) : Optional.empty();
         return new IterationSpectrum(method.name(), settings, parities.label(), all, alike, List.copyOf(warnings));
+    }
+
+    /** An automatic step is chosen from the error, which is only round-off at a solution; the best one stands in for it. */
+    private Linearized atGivenStep() {
+        Linearized first = new Linearized(ledger, wave, method);
+        Method provider = ledger.setup().providers().find(Method.class, method.name()).orElseThrow();
+        if (!Options.check(provider, method.options(), "method").isAuto(Linearized.STEP)) {
+            return first;
+        }
+        return atStep(Rate.best(iteration(first, v -> {}, false)).map(Rate::step).orElse(1.0));
+    }
+
+    private Linearized atStep(double step) {
+        return new Linearized(ledger, wave, method.with(Linearized.STEP, step));
     }
 
     private Modes modes(Linearized given, Consumer<Field> keep) {
@@ -60,7 +74,7 @@ final class Analysis {
         List<Eigenvalue> iteration = iteration(given, keep, true);
         Optional<Rate> best = Rate.best(iteration);
         if (!given.eliminated().isEmpty() && Linearized.takesStep(ledger.setup().providers(), method)) {
-            best = best.map(estimate -> refined(estimate, keep));
+            best = best.map(rate -> isNear(rate.step(), given.step()) ? Rate.of(iteration, rate.step()) : refined(rate, keep));
         }
         Optional<Rate> estimate = best.isPresent() && given.followsResidual()
                 ? Rate.best(primordial.stream().filter(mode -> !mode.isPositive()).toList())
@@ -78,16 +92,19 @@ final class Analysis {
         Rate best = new Rate(estimate.step(), Double.POSITIVE_INFINITY);
         double step = estimate.step();
         for (int round = 0; round < MOST_REFINEMENTS; round++) {
-            Linearized at = new Linearized(ledger, wave, method.with(Linearized.STEP, step));
-            List<Eigenvalue> eigenvalues = iteration(at, keep, false);
+            List<Eigenvalue> eigenvalues = iteration(atStep(step), keep, false);
             Rate measured = Rate.of(eigenvalues, step);
             best = measured.factor() < best.factor() ? measured : best;
             step = Rate.best(eigenvalues).orElse(measured).step();
-            if (measured.converges() && Math.abs(step / measured.step() - 1) < SETTLED) {
+            if (measured.converges() && isNear(step, measured.step())) {
                 break;
             }
         }
         return best;
+    }
+
+    private static boolean isNear(double step, double other) {
+        return Math.abs(step / other - 1) < SETTLED;
     }
 
     private List<Eigenvalue> ends(Arnoldi arnoldi, Ends ends, ModeKinds kinds) {

@@ -61,7 +61,7 @@ public record IterationSpectrum(
 
     /**
      * Analyses a problem's method at a solution of it. For {@code auto}, that is {@code petviashvili}, or {@code
-     * imaginary-time} under a constraint. If the monitor cancels, the figures so far come with a warning.
+     * imaginary-time} under a constraint. An automatic step is taken as the best one, or as 1 if there is none. If the monitor cancels, the figures so far come with a warning.
      *
      * @throws InvalidInputException if the result has not converged, or the method does not apply or is no {@link Flow}
      */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -15,7 +16,7 @@ import solitary.spi.LinearOperator;
 import solitary.spi.Parity;
 import solitary.spi.Space;
 
-/** The parity of each component of a field along each axis. Immutable. */
+/** The parity of each component of a field along each axis. */
 final class Parities {
     /** The share of a wave's power that may have the other parity. */
     static final double EXACT = 1e-12;
@@ -23,12 +24,14 @@ final class Parities {
     /** The same for a computed mode. */
     static final double ROUGH = 1e-2;
 
+    private final Field source;
     private final Space space;
 
     /** By component and axis. A component that is zero has no axes. */
     private final List<List<Parity>> parities = new ArrayList<>();
 
     Parities(Field u, double share) {
+        this.source = u;
         this.space = u.space();
         double negligible = share * u.dot(u);
         for (int c = 0; c < space.components(); c++) {
@@ -68,6 +71,13 @@ final class Parities {
     /** Tells whether an operator takes the admissible fields with these parities to others that have them. */
     boolean isKeptBy(LinearOperator operator, Consumer<Field> makeAdmissible) {
         Field probe = Fields.noise(space, 0);
+        for (int c = 0; c < space.components(); c++) {
+            // The probe lies where the field does: at the box's edge, a coefficient such as x has no parity.
+            double[] noise = probe.values(c).clone();
+            double[] envelope = source.values(c);
+            Arrays.setAll(noise, i -> noise[i] * envelope[i]);
+            probe.setValues(c, noise);
+        }
         keep(probe);
         makeAdmissible.accept(probe);
         Field image = space.newField();
@@ -82,10 +92,10 @@ final class Parities {
                 .filter(axes -> !axes.isEmpty())
                 .map(Parities::label)
                 .toList();
-        if (labels.stream().distinct().count() <= 1) {
-            return labels.isEmpty() ? "" : labels.get(0);
+        if (labels.isEmpty() || labels.contains("")) {
+            return "";
         }
-        return labels.stream().map(label -> label.isEmpty() ? "none" : label).collect(Collectors.joining(" / "));
+        return Set.copyOf(labels).size() == 1 ? labels.get(0) : String.join(" / ", labels);
     }
 
     private static String label(List<Parity> axes) {

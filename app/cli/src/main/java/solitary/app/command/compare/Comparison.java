@@ -18,7 +18,7 @@ import solitary.spi.Stop;
 
 /** Runs every installed method, alone and with each accelerator, on one problem from one guess and on one grid. */
 public final class Comparison {
-    private static final String NONE = "none";
+    static final String NONE = "none";
 
     /** The limits of a run, unless the problem sets its own: so many steps, and a multiple of the default method's time. */
     private static final int MOST_ITERATIONS = 2000;
@@ -31,10 +31,13 @@ public final class Comparison {
     private final Problem problem;
     private final Result reference;
     private final List<Entry> entries = new ArrayList<>();
-    private final Map<String, List<String>> refusals = new LinkedHashMap<>();
+    private final List<Refusal> refusals = new ArrayList<>();
 
     /** One run, with the names of its method and its accelerators. */
     record Entry(String method, List<String> accelerators, Trial trial) {}
+
+    /** A method that does not apply, or does not with an accelerator. */
+    record Refusal(String method, String accelerator, String reason) {}
 
     /**
      * Does all the runs, each with the monitor for its label.
@@ -58,10 +61,10 @@ public final class Comparison {
             run("as in the file", problem.method(), problem.accelerators());
         }
         for (String method : solver.providers().names(Method.class)) {
-            if (attempt(method, Choice.of(method), List.of())) {
+            if (attempt(method, NONE)) {
                 for (String accelerator : solver.providers().names(Accelerator.class)) {
                     if (!accelerator.equals(NONE)) {
-                        attempt(method + " + " + accelerator, Choice.of(method), List.of(Choice.of(accelerator)));
+                        attempt(method, accelerator);
                     }
                 }
             }
@@ -74,13 +77,13 @@ public final class Comparison {
         return given.seconds() == Stop.DEFAULT.seconds() ? stop.withSeconds(Math.min(seconds, given.seconds())) : stop;
     }
 
-    private boolean attempt(String label, Choice method, List<Choice> accelerators) {
+    private boolean attempt(String method, String accelerator) {
+        List<Choice> stack = accelerator.equals(NONE) ? List.of() : List.of(Choice.of(accelerator));
         try {
-            run(label, method, accelerators);
+            run(stack.isEmpty() ? method : method + " + " + accelerator, Choice.of(method), stack);
             return true;
         } catch (InvalidInputException refusal) {
-            refusals.computeIfAbsent(String.valueOf(refusal.getMessage()), reason -> new ArrayList<>())
-                    .add(label);
+            refusals.add(new Refusal(method, accelerator, String.valueOf(refusal.getMessage())));
             return false;
         }
     }
@@ -118,8 +121,7 @@ public final class Comparison {
         return entries;
     }
 
-    /** Returns the labels of the runs that did not apply, by reason. */
-    Map<String, List<String>> refusals() {
+    List<Refusal> refusals() {
         return refusals;
     }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import solitary.app.command.compare.Comparison.Entry;
+import solitary.app.command.compare.Comparison.Refusal;
 import solitary.app.shell.Numbers;
 import solitary.report.Convergence;
 import solitary.report.Page;
@@ -72,14 +73,21 @@ public final class ComparisonView implements Presentation {
                 + (trial.foundAnotherWaveThan(reference) ? " (another wave than auto's)" : "");
     }
 
-    /** Returns a line for each reason, without the advice that follows it. */
+    /** Returns the reasons without the advice that follows them; accelerators that give the same one share a line. */
     private List<String> refusals() {
+        Map<List<String>, List<String>> groups = new LinkedHashMap<>();
+        for (Refusal refusal : comparison.refusals()) {
+            boolean alone = refusal.accelerator().equals(Comparison.NONE);
+            String name = alone ? refusal.method() : refusal.accelerator();
+            String reason = refusal.reason().split(";", 2)[0];
+            if (reason.startsWith(name + " ")) {
+                reason = (alone ? "it" : "the accelerator") + reason.substring(name.length());
+            }
+            groups.computeIfAbsent(List.of(alone ? "" : refusal.method() + " + ", reason), key -> new ArrayList<>())
+                    .add(name);
+        }
         List<String> lines = new ArrayList<>();
-        comparison.refusals().forEach((message, labels) -> {
-            String reason = message.split(";", 2)[0];
-            boolean namesItself = labels.size() == 1 && reason.startsWith(labels.get(0) + " ");
-            lines.add(namesItself ? reason : String.join(", ", labels) + ": " + reason);
-        });
+        groups.forEach((key, names) -> lines.add(key.get(0) + String.join(", ", names) + ": " + key.get(1)));
         return lines;
     }
 
@@ -94,10 +102,10 @@ public final class ComparisonView implements Presentation {
             runs.add(run);
         }
         List<Map<String, String>> refused = new ArrayList<>();
-        comparison
-                .refusals()
-                .forEach((reason, labels) ->
-                        labels.forEach(label -> refused.add(new TreeMap<>(Map.of("name", label, "reason", reason)))));
+        for (Refusal refusal : comparison.refusals()) {
+            refused.add(new TreeMap<>(
+                    Map.of("method", refusal.method(), "accelerator", refusal.accelerator(), "reason", refusal.reason())));
+        }
         Grid grid = comparison.reference().grid();
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("format", 1);

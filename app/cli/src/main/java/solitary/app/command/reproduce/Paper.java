@@ -89,7 +89,7 @@ final class Paper {
                 fixed,
                 "imaginary time",
                 imaginaryTime(0.7, 1.5),
-                List.of(printed("0.41"), printed("0.7"), printed("0.42"), count(26)));
+                List.of(printed("0.41"), printed("0.7"), between("below 0.42", 0, 0.42), count(26)));
     }
 
     /** Records the eigenvalue ratio and, among odd modes, the best step, its factor and its count, against four claims. */

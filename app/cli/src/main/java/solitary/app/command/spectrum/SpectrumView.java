@@ -71,14 +71,14 @@ public final class SpectrumView implements Presentation {
         double tolerance = problem.stop().tolerance();
         Sheet sheet = new Sheet(
                 "among",
+                "which step",
                 "step",
-                "",
                 "factor",
                 "iterations to " + Numbers.format(tolerance, 3));
         sets.forEach((name, modes) -> {
             Map<String, Rate> rates = new LinkedHashMap<>(Map.of("given", modes.given()));
             modes.best().ifPresent(best -> rates.put("best", best));
-            modes.estimate().ifPresent(estimate -> rates.put("best by N^-1 L alone", estimate));
+            modes.estimate().ifPresent(estimate -> rates.put("best, estimated from N^-1 L", estimate));
             rates.forEach((which, rate) -> sheet.row(
                     name,
                     which,
