@@ -36,7 +36,8 @@ class PaperCommandsTest {
         Object found = json;
         for (Object key : path) {
             found = Objects.requireNonNull(
-                    found instanceof List<?> list ? list.get((Integer) key) : ((Map<?, ?>) found).get(key), key::toString);
+                    found instanceof List<?> list ? list.get((Integer) key) : ((Map<?, ?>) found).get(key),
+                    key::toString);
         }
         return found;
     }
@@ -81,21 +82,27 @@ class PaperCommandsTest {
 
     @Test
     void spectrumFailsWithoutAWaveAndRefusesNewtonsMethod() {
-        assertHolds(solitary("spectrum", file, "--set", "equation=u_xx - u^3 = mu*u").expect(1).out(), "no wave");
+        assertHolds(
+                solitary("spectrum", file, "--set", "equation=u_xx - u^3 = mu*u")
+                        .expect(1)
+                        .out(),
+                "no wave");
         solitary("spectrum", file, "--set", "method.name=newton-krylov").expectRefusal("newton-krylov does not");
     }
 
     @Test
     void compareRunsOrRefusesEveryPair() throws IOException {
         Path out = folder.resolve("out");
-        Map<String, Object> json = solitary("compare", file, "--json", "--out", out).expect(0).json();
+        Map<String, Object> json =
+                solitary("compare", file, "--json", "--out", out).expect(0).json();
         Map<Object, Object> runs = byName(at(json, "runs"));
         for (String name : List.of("auto", "newton-krylov", "petviashvili-classic", "petviashvili + anderson")) {
             assertEquals("converged", at(runs, name, "status"));
             assertEquals(4, (Double) at(runs, name, "power"), 1e-8);
         }
         assertEquals(
-                solitary("solve", file, "--json", "--set", "method.name=petviashvili").number("iterations"),
+                solitary("solve", file, "--json", "--set", "method.name=petviashvili")
+                        .number("iterations"),
                 at(runs, "petviashvili", "iterations"));
         Set<Object> seen = new HashSet<>(runs.keySet());
         for (Object refusal : (List<?>) at(json, "refused")) {
@@ -107,7 +114,8 @@ class PaperCommandsTest {
                 assertTrue(seen.contains(accelerator.equals("none") ? method : method + " + " + accelerator));
             }
         }
-        assertEquals(runs.size() + 1, Files.readAllLines(out.resolve("compare.csv")).size());
+        assertEquals(
+                runs.size() + 1, Files.readAllLines(out.resolve("compare.csv")).size());
         assertHolds(Files.readString(out.resolve("compare-history.csv")), "\npetviashvili + anderson,1,");
         assertHolds(Files.readString(out.resolve("compare.html")), "All runs");
     }
@@ -128,7 +136,8 @@ class PaperCommandsTest {
 
     @Test
     void reproduceSetsOurFiguresBesideThePapersAndSaysWhereTheyDiffer() {
-        Map<String, Object> json = solitary("reproduce", "--only", "section 2", "--json").expect(0).json();
+        Map<String, Object> json =
+                solitary("reproduce", "--only", "section 2", "--json").expect(0).json();
         Map<Object, Object> soliton = byName(at(json, "examples", 0, "findings"));
         assertEquals("19", at(soliton, "Petviashvili, step 1.5", "paper"));
         assertEquals("23", at(soliton, "Petviashvili, step 1.5", "ours"));
@@ -140,12 +149,12 @@ class PaperCommandsTest {
     }
 
     @Test
-    void reproduceDrawsTheLatticeWhereSteffensensMethodFails() throws IOException {
+    void reproduceDrawsTheTownesSolitonWhichNeedsTheSafeguard() throws IOException {
         Path out = folder.resolve("out");
-        String text = solitary("reproduce", "--only", "4.2(a)", "--out", out).expect(0).out();
-        assertTrue(text.lines().anyMatch(line -> line.matches(" +plain +about 950 .* agrees")), text);
-        assertTrue(text.lines().anyMatch(line -> line.matches(" +Steffensen +fails .* agrees")), text);
+        String text = solitary("reproduce", "--only", "4.2(c)", "--out", out).expect(0).out();
+        assertTrue(text.lines().anyMatch(line -> line.matches(" +s = 1 +more than plain +diverged .* differs")), text);
+        assertTrue(text.lines().anyMatch(line -> line.matches(" +s = 1, safeguarded +\\d\\d")), text);
         assertHolds(Files.readString(out.resolve("reproduce.html")), "Dependence on s");
-        assertHolds(Files.readString(out.resolve("reproduce.csv")), "\"Example 4.2(a), a lattice near the band edge\",plain,");
+        assertHolds(Files.readString(out.resolve("reproduce.csv")), "\"Example 4.2(c), the Townes soliton\",plain,");
     }
 }

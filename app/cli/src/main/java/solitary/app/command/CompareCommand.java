@@ -36,8 +36,8 @@ public final class CompareCommand implements Command {
         Optional<OutputFolder> output = call.output();
         Comparison comparison;
         try (ProgressLine progress = new ProgressLine(call.terminal())) {
-            comparison =
-                    new Comparison(call.solver(), problem, label -> progress.monitor(label + ": ", call.cancellation()));
+            comparison = new Comparison(
+                    call.solver(), problem, label -> progress.monitor(label + ": ", call.cancellation()));
         }
         call.terminal().warn(comparison.reference().warnings());
         new ComparisonView(comparison).show(call, output, name());

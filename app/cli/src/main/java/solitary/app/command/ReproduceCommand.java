@@ -40,10 +40,11 @@ public final class ReproduceCommand implements Command {
         Optional<OutputFolder> output = call.output();
         Reproduction reproduction;
         try (ProgressLine progress = new ProgressLine(call.terminal())) {
-            // Part of a table would misreport the paper, so nothing watches for Ctrl-C, which then ends the process at once.
+            // Part of a table would misreport the paper, so nothing watches for Ctrl-C, which then ends the process at
+            // once.
             Cancellation never = new Cancellation();
-            reproduction =
-                    Reproduction.of(call.solver(), call.option(ONLY, ""), title -> progress.monitor(title + ": ", never));
+            reproduction = Reproduction.of(
+                    call.solver(), call.option(ONLY, ""), title -> progress.monitor(title + ": ", never));
         }
         reproduction.show(call, output, name());
         return Exit.DONE;

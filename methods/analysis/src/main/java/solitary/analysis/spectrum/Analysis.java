@@ -12,8 +12,10 @@ import solitary.methods.engine.Ledger;
 import solitary.spi.Choice;
 import solitary.spi.Complex;
 import solitary.spi.Field;
+import solitary.spi.Method;
 import solitary.spi.Monitor;
 import solitary.spi.Option;
+import solitary.spi.Options;
 import solitary.spi.Problem;
 import solitary.spi.Result;
 import solitary.spi.Warning;
@@ -55,11 +57,13 @@ final class Analysis {
     /** An automatic step is chosen from the error, which is only round-off at a solution; the best one stands in for it. */
     private Linearized atGivenStep() {
         Linearized first = new Linearized(ledger, wave, method);
-        Method provider = ledger.setup().providers().find(Method.class, method.name()).orElseThrow();
+        Method provider =
+                ledger.setup().providers().find(Method.class, method.name()).orElseThrow();
         if (!Options.check(provider, method.options(), "method").isAuto(Linearized.STEP)) {
             return first;
         }
-        return atStep(Rate.best(iteration(first, v -> {}, false)).map(Rate::step).orElse(1.0));
+        return atStep(
+                Rate.best(iteration(first, v -> {}, false)).map(Rate::step).orElse(1.0));
     }
 
     private Linearized atStep(double step) {
@@ -74,10 +78,12 @@ final class Analysis {
         List<Eigenvalue> iteration = iteration(given, keep, true);
         Optional<Rate> best = Rate.best(iteration);
         if (!given.eliminated().isEmpty() && Linearized.takesStep(ledger.setup().providers(), method)) {
-            best = best.map(rate -> isNear(rate.step(), given.step()) ? Rate.of(iteration, rate.step()) : refined(rate, keep));
+            best = best.map(
+                    rate -> isNear(rate.step(), given.step()) ? Rate.of(iteration, rate.step()) : refined(rate, keep));
         }
         Optional<Rate> estimate = best.isPresent() && given.followsResidual()
-                ? Rate.best(primordial.stream().filter(mode -> !mode.isPositive()).toList())
+                ? Rate.best(
+                        primordial.stream().filter(mode -> !mode.isPositive()).toList())
                 : Optional.empty();
         return new Modes(primordial, iteration, Rate.of(iteration, given.step()), best, estimate);
     }
@@ -109,9 +115,10 @@ final class Analysis {
 
     private List<Eigenvalue> ends(Arnoldi arnoldi, Ends ends, ModeKinds kinds) {
         if (!arnoldi.converge(ends, monitor::isCancelled)) {
-            warnings.add(new Warning(
-                    "eigenvalues-unsettled",
-                    "the search for eigenvalues ended before all had settled; each is about as uncertain as its residual"));
+            warnings.add(
+                    new Warning(
+                            "eigenvalues-unsettled",
+                            "the search for eigenvalues ended before all had settled; each is about as uncertain as its residual"));
         }
         List<Eigenvalue> found = new ArrayList<>();
         for (Ritz ritz : ends.among(arnoldi.ritzPairs())) {

@@ -62,8 +62,8 @@ record Ends(int leading, int trailing, boolean counted) {
     boolean areSettled(List<Ritz> pairs) {
         double floor = NEAR_ZERO * radius(pairs);
         return among(pairs).stream()
-                .allMatch(pair ->
-                        pair.residual() <= TOLERANCE * Math.max(floor, pair.value().abs()));
+                .allMatch(pair -> pair.residual()
+                        <= TOLERANCE * Math.max(floor, pair.value().abs()));
     }
 
     private static double radius(List<Ritz> pairs) {

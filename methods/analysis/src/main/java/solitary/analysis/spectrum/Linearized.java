@@ -43,7 +43,8 @@ final class Linearized {
         Discretization problem = ledger.whole(wave.grid());
         for (String unknown :
                 ledger.setup().problem().constraint().map(Constraint::unknowns).orElse(List.of())) {
-            problem.setParameter(unknown, Objects.requireNonNull(wave.parameters().get(unknown)));
+            problem.setParameter(
+                    unknown, Objects.requireNonNull(wave.parameters().get(unknown)));
         }
         Field u = problem.space().newField();
         int field = 0;

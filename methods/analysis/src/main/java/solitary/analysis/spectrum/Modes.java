@@ -16,7 +16,12 @@ import java.util.Optional;
  * @param estimate the best rate as the paper estimates it, from the negative {@code λ} alone, as if the method's nonlocal
  *     term removed the positive ones and moved no other; absent for a squared method, and where there is no best rate
  */
-public record Modes(List<Eigenvalue> preconditioned, List<Eigenvalue> iteration, Rate given, Optional<Rate> best, Optional<Rate> estimate) {
+public record Modes(
+        List<Eigenvalue> preconditioned,
+        List<Eigenvalue> iteration,
+        Rate given,
+        Optional<Rate> best,
+        Optional<Rate> estimate) {
     /** Copies the lists. */
     public Modes {
         preconditioned = List.copyOf(preconditioned);

@@ -36,7 +36,8 @@ record Ritz(Complex value, List<RealVector> parts, double residual) {
                 residual = Math.hypot(residual, part.dotProduct(spill));
             }
             double length = norm;
-            pairs.add(new Ritz(value, parts.stream().map(part -> part.mapDivide(length)).toList(), residual / norm));
+            pairs.add(new Ritz(
+                    value, parts.stream().map(part -> part.mapDivide(length)).toList(), residual / norm));
         }
         pairs.sort(Comparator.comparingDouble(pair -> -pair.value().re()));
         return pairs;

@@ -77,7 +77,11 @@ class IterationSpectrumTest {
     }
 
     private static List<Kind> symmetries(List<Eigenvalue> eigenvalues) {
-        return eigenvalues.stream().map(Eigenvalue::kind).filter(Kind::isSymmetry).sorted().toList();
+        return eigenvalues.stream()
+                .map(Eigenvalue::kind)
+                .filter(Kind::isSymmetry)
+                .sorted()
+                .toList();
     }
 
     /** Returns the factor by which a run's change fell in each of some steps. */
@@ -143,7 +147,8 @@ class IterationSpectrumTest {
         assertEquals(List.of(), symmetries(odd.iteration()), "the constraint's direction is no mode");
 
         Rate best = odd.best().orElseThrow();
-        Result faster = SOLVER.solve(problem.method(method.with("step", best.step())).build());
+        Result faster =
+                SOLVER.solve(problem.method(method.with("step", best.step())).build());
         assertEquals(faster.iterations(), best.iterations(1e-10), 2);
         assertTrue(faster.iterations() < 0.7 * search.attempt().iterations());
     }
@@ -155,7 +160,9 @@ class IterationSpectrumTest {
                 soliton().method(petviashvili(0.5)),
                 soliton().method(Choice.of("petviashvili-classic")),
                 soliton().guess("1.5*sech(1.2*x)").method(squared),
-                soliton().guess("1.5*sech(1.2*x)").method(squared.with("step", 1).with("gamma-start", 1)),
+                soliton()
+                        .guess("1.5*sech(1.2*x)")
+                        .method(squared.with("step", 1).with("gamma-start", 1)),
                 soliton().constraint(Constraint.power(4, "mu")).method(imaginaryTime),
                 soliton().constraint(Constraint.peak(1.5, "mu")).method(imaginaryTime),
                 soliton()
@@ -175,7 +182,8 @@ class IterationSpectrumTest {
         Result run = search.attempt();
         assertTrue(run.converged());
         Rate rate = search.spectrum().orElseThrow().alike().orElseThrow().given();
-        assertEquals(measuredFactor(run, run.iterations() - 8, run.iterations() - 2), rate.factor(), 0.01);
+        // A complex pair makes the factor oscillate from step to step, so it is measured over most of the run.
+        assertEquals(measuredFactor(run, run.iterations() / 4, run.iterations()), rate.factor(), 0.01);
         assertEquals(run.iterations(), rate.iterations(1e-10), 0.3 * run.iterations());
     }
 
@@ -196,7 +204,10 @@ class IterationSpectrumTest {
     void theRingHasFivePositiveEigenvaluesOfWhichTwoCoincide() {
         Modes all = spectrum(well(3, "(1 - 2*r^2)*exp(-r^2)")).all();
         assertEquals(5, all.positive());
-        assertEquals(all.preconditioned().get(1).value().re(), all.preconditioned().get(2).value().re(), 1e-6);
+        assertEquals(
+                all.preconditioned().get(1).value().re(),
+                all.preconditioned().get(2).value().re(),
+                1e-6);
     }
 
     @Test
@@ -258,7 +269,8 @@ class IterationSpectrumTest {
             }
         };
         Solver solver = SOLVER.withProviders(SOLVER.providers().with(List.of(descent)));
-        SpectrumSearch search = SpectrumSearch.of(solver, soliton().method(Choice.of("descent")).build(), Monitor.NONE);
+        SpectrumSearch search =
+                SpectrumSearch.of(solver, soliton().method(Choice.of("descent")).build(), Monitor.NONE);
         Eigenvalue cause = search.spectrum().orElseThrow().all().growing().orElseThrow();
         assertEquals(2, cause.value().re(), 1e-7, "nothing eliminates the wave's own mode");
     }
@@ -298,6 +310,7 @@ class IterationSpectrumTest {
         SpectrumSearch search = search(none);
         assertEquals(Optional.empty(), search.spectrum());
         assertThrows(
-                InvalidInputException.class, () -> IterationSpectrum.at(SOLVER, none.build(), search.wave(), Monitor.NONE));
+                InvalidInputException.class,
+                () -> IterationSpectrum.at(SOLVER, none.build(), search.wave(), Monitor.NONE));
     }
 }

@@ -1,9 +1,7 @@
 package solitary.app.command.compare;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import solitary.methods.Solver;
 import solitary.spi.Accelerator;

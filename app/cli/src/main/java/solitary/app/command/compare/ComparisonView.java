@@ -103,8 +103,8 @@ public final class ComparisonView implements Presentation {
         }
         List<Map<String, String>> refused = new ArrayList<>();
         for (Refusal refusal : comparison.refusals()) {
-            refused.add(new TreeMap<>(
-                    Map.of("method", refusal.method(), "accelerator", refusal.accelerator(), "reason", refusal.reason())));
+            refused.add(new TreeMap<>(Map.of(
+                    "method", refusal.method(), "accelerator", refusal.accelerator(), "reason", refusal.reason())));
         }
         Grid grid = comparison.reference().grid();
         Map<String, Object> json = new LinkedHashMap<>();

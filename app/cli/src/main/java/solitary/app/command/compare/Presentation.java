@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import solitary.app.shell.Invocation;
 import solitary.formats.result.Json;
-import solitary.formats.result.OutputFolder.Content;
 import solitary.formats.result.OutputFolder;
+import solitary.formats.result.OutputFolder.Content;
 import solitary.report.Page;
 
 /** What a study of methods shows: text for the terminal, an object for scripts, a page, and tables of data. */
@@ -37,6 +37,8 @@ public interface Presentation {
             files.put(name + ".json", Content.text(Json.text(json())));
             folder.write(files, earlier -> false);
         });
-        call.print(json(), output.map(folder -> "written to " + folder.path() + "\n").orElse(""));
+        call.print(
+                json(),
+                output.map(folder -> "written to " + folder.path() + "\n").orElse(""));
     }
 }

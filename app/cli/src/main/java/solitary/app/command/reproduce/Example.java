@@ -87,7 +87,8 @@ final class Example {
         }
 
         IterationSpectrum spectrum(Choice method) {
-            return IterationSpectrum.at(solver, problem.toBuilder().method(method).build(), wave, monitor);
+            return IterationSpectrum.at(
+                    solver, problem.toBuilder().method(method).build(), wave, monitor);
         }
     }
 
@@ -122,7 +123,8 @@ final class Example {
     void ratio(String what, Attempt numerator, Attempt denominator, Claim claim) {
         double ratio = numerator.count() / denominator.count();
         boolean both = ratio > 0 && Double.isFinite(ratio);
-        findings.add(new Finding(what, claim, both ? Numbers.format(ratio, 2) : "a run fails", both ? ratio : Double.NaN));
+        findings.add(
+                new Finding(what, claim, both ? Numbers.format(ratio, 2) : "a run fails", both ? ratio : Double.NaN));
     }
 
     void value(String what, double value, Claim claim) {
@@ -138,7 +140,11 @@ final class Example {
                     .map(s -> scheme.apply(s, safeguard).count())
                     .toArray();
             chart.add(name, Chart.Style.MARKED_LINE, fractions, counts);
-            findings.add(new Finding("s = " + list(fractions) + (safeguard ? ", safeguarded" : ""), Claim.NONE, list(counts), Double.NaN));
+            findings.add(new Finding(
+                    "s = " + list(fractions) + (safeguard ? ", safeguarded" : ""),
+                    Claim.NONE,
+                    list(counts),
+                    Double.NaN));
         }
         plots.add(chart);
     }

@@ -66,8 +66,14 @@ final class Paper {
                 .grid(Grid.cube(1, 60, 512));
         Subject given = example.subject(problem);
         Subject fixed = example.subject(problem.constraint(Constraint.power(4, "mu")));
-        example.curve(given.run("Petviashvili, step 1.5", petviashvili(1.5).with("c", 1).with("alpha", 2)), count(19));
-        example.count(given.run("Petviashvili, step 1.4", petviashvili(1.4).with("c", 1).with("alpha", 2)), NONE);
+        example.curve(
+                given.run(
+                        "Petviashvili, step 1.5", petviashvili(1.5).with("c", 1).with("alpha", 2)),
+                count(19));
+        example.count(
+                given.run(
+                        "Petviashvili, step 1.4", petviashvili(1.4).with("c", 1).with("alpha", 2)),
+                NONE);
         example.curve(fixed.run("imaginary time, step 1.5", imaginaryTime(1.5, 1)), count(33));
     }
 
@@ -83,7 +89,12 @@ final class Paper {
         Attempt fitted = example.curve(given.run("Petviashvili", petviashvili(1.6)), count(37));
         example.curve(fixed.run("imaginary time", imaginaryTime(0.7, 1.5)), count(25));
         example.value("fitted c", fitted.trial().settings().getOrDefault("c", Double.NaN), printed("5.04"));
-        oddModes(example, given, "Petviashvili", petviashvili(1.6), List.of(printed("0.28"), printed("1.6"), printed("0.56"), count(40)));
+        oddModes(
+                example,
+                given,
+                "Petviashvili",
+                petviashvili(1.6),
+                List.of(printed("0.28"), printed("1.6"), printed("0.56"), count(40)));
         oddModes(
                 example,
                 fixed,
@@ -105,15 +116,16 @@ final class Paper {
             example.value(method + ": best step by its own operator", best.step(), NONE);
             example.count(subject.run(method + ": run at that step", choice.with("step", best.step())), NONE);
         });
-        example.plot(SpectrumPlots.ends("Spectra for " + method, new TreeMap<>(Map.of("all", spectrum.all(), "odd", odd))));
+        example.plot(
+                SpectrumPlots.ends("Spectra for " + method, new TreeMap<>(Map.of("all", spectrum.all(), "odd", odd))));
     }
 
     private static void dipole(Example example) {
         Subject well = example.subject(well(8, "2*x*exp(-r^2)"));
         Choice method = petviashvili(0.7);
         // Eqs. (4.2) and (4.3): a Gaussian whose width follows the iterate's.
-        Choice guessed = Choice.of("unstable-modes")
-                .with("modes", List.of("exp(-0.75*r^2*integral(u^2)/integral(x^2*u^2))"));
+        Choice guessed =
+                Choice.of("unstable-modes").with("modes", List.of("exp(-0.75*r^2*integral(u^2)/integral(x^2*u^2))"));
         example.count(well.run("Petviashvili", method), FAILS);
         example.curve(well.run("guessed unstable mode", method, guessed), about(50));
         example.curve(well.run("guessed and slow modes", method, guessed, slowMode(0.7, 1e-2, false)), about(50));
@@ -121,7 +133,9 @@ final class Paper {
         String taller = "4*x*exp(-r^2)";
         example.count(well.run("squared, the paper's guess", squared(0.5)), about(190));
         example.curve(well.run("squared, twice that guess", taller, squared(0.5)), about(190));
-        example.curve(well.run("squared, twice that guess, s = 1", taller, squared(0.5), slowMode(1, 5e-3, false)), about(70));
+        example.curve(
+                well.run("squared, twice that guess, s = 1", taller, squared(0.5), slowMode(1, 5e-3, false)),
+                about(70));
         positive(example, well.spectrum(method), between("1, and perhaps u", 1, 2));
     }
 
@@ -132,12 +146,17 @@ final class Paper {
         BiFunction<Double, Boolean, Attempt> eliminated = elimination(well, method, 5e-3);
         for (double s : new double[] {1, 0.7}) {
             Attempt run = example.curve(eliminated.apply(s, false), CONVERGES);
-            example.ratio("speed-up at s = " + Numbers.format(s, 2), plain, run, between("3 to 4", 3 * (1 - Claim.CLOSE), 4 * (1 + Claim.CLOSE)));
+            example.ratio(
+                    "speed-up at s = " + Numbers.format(s, 2),
+                    plain,
+                    run,
+                    between("3 to 4", 3 * (1 - Claim.CLOSE), 4 * (1 + Claim.CLOSE)));
         }
         example.count(well.run("squared, Steffensen", method, steffensen(5e-3)), FAILS);
         example.scan(FRACTIONS, eliminated);
         Choice fitted = Choice.of("petviashvili");
-        Attempt computed = example.curve(well.run("Petviashvili, computed modes", fitted, Choice.of("unstable-modes")), CONVERGES);
+        Attempt computed =
+                example.curve(well.run("Petviashvili, computed modes", fitted, Choice.of("unstable-modes")), CONVERGES);
         example.ratio("its speed-up over squared", plain, computed, near("about 1.5, guessed modes", 1.5));
         positive(example, well.spectrum(fitted), printed("5"));
     }
@@ -191,22 +210,37 @@ final class Paper {
         example.value("mu", mu(lattice), printed("5.01"));
         Attempt plain = example.curve(lattice.run("plain", method), CONVERGES);
         example.ratio("speed-up at s = 1", plain, example.curve(eliminated.apply(1.0, false), CONVERGES), SEVERALFOLD);
-        example.ratio("speed-up at s = 0.7", plain, example.curve(eliminated.apply(0.7, false), CONVERGES), SEVERALFOLD);
-        example.ratio("speed-up at s = 0.7, safeguarded", plain, example.curve(eliminated.apply(0.7, true), NONE), NONE);
+        example.ratio(
+                "speed-up at s = 0.7", plain, example.curve(eliminated.apply(0.7, false), CONVERGES), SEVERALFOLD);
+        example.ratio(
+                "speed-up at s = 0.7, safeguarded", plain, example.curve(eliminated.apply(0.7, true), NONE), NONE);
         example.scan(FRACTIONS, eliminated);
     }
 
     /** The closing remark, Eq. (4.14): eliminating the fastest mode too brings no consistent gain. */
     private static void twoModes(Example example, Subject subject, Choice method, double start) {
-        example.count(subject.run("two modes, s = 0.7", method, slowMode(0.7, start, false).with("modes", 2)), NONE);
-        Attempt two = example.curve(subject.run("two modes, safeguarded", method, slowMode(0.7, start, true).with("modes", 2)), NONE);
-        example.ratio("their speed-up over one", elimination(subject, method, start).apply(0.7, true), two, NO_GAIN);
+        example.count(
+                subject.run(
+                        "two modes, s = 0.7",
+                        method,
+                        slowMode(0.7, start, false).with("modes", 2)),
+                NONE);
+        Attempt two = example.curve(
+                subject.run(
+                        "two modes, safeguarded",
+                        method,
+                        slowMode(0.7, start, true).with("modes", 2)),
+                NONE);
+        example.ratio(
+                "their speed-up over one", elimination(subject, method, start).apply(0.7, true), two, NO_GAIN);
     }
 
     /** Returns the run with slow-mode elimination for each {@code s}, with or without the safeguard. */
     private static BiFunction<Double, Boolean, Attempt> elimination(Subject subject, Choice method, double start) {
         return (s, safeguard) -> subject.run(
-                "s = " + Numbers.format(s, 2) + (safeguard ? ", safeguarded" : ""), method, slowMode(s, start, safeguard));
+                "s = " + Numbers.format(s, 2) + (safeguard ? ", safeguarded" : ""),
+                method,
+                slowMode(s, start, safeguard));
     }
 
     /** Eq. (4.1). */

@@ -14,6 +14,7 @@ import java.util.function.Function;
 import solitary.app.command.compare.Presentation;
 import solitary.app.command.compare.Sheet;
 import solitary.app.command.compare.Trial;
+import solitary.app.command.spectrum.SpectrumPlots;
 import solitary.app.shell.Numbers;
 import solitary.app.shell.Table;
 import solitary.methods.Solver;
@@ -45,7 +46,8 @@ public final class Reproduction implements Presentation {
      */
     public static Reproduction of(Solver solver, String titleHolds, Function<String, Monitor> monitors) {
         Map<String, Consumer<Example>> chosen = Paper.examples();
-        chosen.keySet().removeIf(title -> !title.toLowerCase(Locale.ROOT).contains(titleHolds.toLowerCase(Locale.ROOT)));
+        chosen.keySet()
+                .removeIf(title -> !title.toLowerCase(Locale.ROOT).contains(titleHolds.toLowerCase(Locale.ROOT)));
         if (chosen.isEmpty()) {
             throw new InvalidInputException("no example has '" + titleHolds + "' in its title; they are:\n  "
                     + String.join("\n  ", Paper.examples().keySet()));
@@ -96,7 +98,9 @@ public final class Reproduction implements Presentation {
         for (Example example : examples) {
             Map<String, Object> json = new LinkedHashMap<>();
             json.put("title", example.title());
-            json.put("findings", example.findings().stream().map(Reproduction::json).toList());
+            json.put(
+                    "findings",
+                    example.findings().stream().map(Reproduction::json).toList());
             json.put("runs", example.trials().stream().map(Trial::json).toList());
             list.add(json);
         }
@@ -118,7 +122,7 @@ public final class Reproduction implements Presentation {
 
     @Override
     public Page page() {
-        Page page = new Page("The paper, reproduced").paragraph(SOURCE).paragraph(RULE + " " + tally());
+        Page page = new Page("The paper, reproduced").paragraph(SOURCE).paragraph(RULE + " " + tally()).paragraph(SpectrumPlots.LEGEND);
         for (Example example : examples) {
             Problem problem = example.main().problem();
             Result wave = example.main().wave();
@@ -142,7 +146,8 @@ public final class Reproduction implements Presentation {
         List<Trial> trials = new ArrayList<>();
         for (Example example : examples) {
             example.findings()
-                    .forEach(row -> findings.row(example.title(), row.what(), row.claim().words(), row.ours(), row.verdict()));
+                    .forEach(row -> findings.row(
+                            example.title(), row.what(), row.claim().words(), row.ours(), row.verdict()));
             example.trials().forEach(trial -> trials.add(trial.named(example.title() + ": " + trial.label())));
         }
         return Map.of("reproduce.csv", findings, "reproduce-history.csv", Trial.histories(trials));

@@ -45,8 +45,8 @@ public final class SpectrumView implements Presentation {
 
     @Override
     public String text() {
-        return String.join("\n", introduction()) + "\n\n" + rates().text() + "\n" + eigenvalues().text() + "\n"
-                + Explanation.of(spectrum) + "\n";
+        return String.join("\n", introduction()) + "\n\n" + rates().text() + "\n"
+                + eigenvalues().text() + "\n" + Explanation.of(spectrum) + "\n";
     }
 
     private List<String> introduction() {
@@ -63,18 +63,15 @@ public final class SpectrumView implements Presentation {
                         + (spectrum.parity().isEmpty() ? "." : ", and is " + spectrum.parity() + "."),
                 "Linearised there: " + spectrum.method() + " without accelerators, "
                         + Numbers.named(spectrum.settings(), DIGITS) + ".",
-                "N^-1 L has " + spectrum.all().positive() + " positive eigenvalue" + (spectrum.all().positive() == 1 ? "" : "s")
-                        + ", and lambda_2/lambda_min = " + Numbers.format(spectrum.ratio(), DIGITS) + ".");
+                "N^-1 L has " + spectrum.all().positive() + " positive eigenvalue"
+                        + (spectrum.all().positive() == 1 ? "" : "s") + ", and lambda_2/lambda_min = "
+                        + Numbers.format(spectrum.ratio(), DIGITS) + ".");
     }
 
     private Sheet rates() {
         double tolerance = problem.stop().tolerance();
-        Sheet sheet = new Sheet(
-                "among",
-                "which step",
-                "step",
-                "factor",
-                "iterations to " + Numbers.format(tolerance, 3));
+        Sheet sheet =
+                new Sheet("among", "which step", "step", "factor", "iterations to " + Numbers.format(tolerance, 3));
         sets.forEach((name, modes) -> {
             Map<String, Rate> rates = new LinkedHashMap<>(Map.of("given", modes.given()));
             modes.best().ifPresent(best -> rates.put("best", best));
@@ -94,7 +91,9 @@ public final class SpectrumView implements Presentation {
         forEachList((names, list) -> list.forEach(eigenvalue -> sheet.row(
                 names.get(0),
                 names.get(1),
-                eigenvalue.kind().isSymmetry() ? Numbers.format(eigenvalue.value().re(), 1) : Explanation.number(eigenvalue.value()),
+                eigenvalue.kind().isSymmetry()
+                        ? Numbers.format(eigenvalue.value().re(), 1)
+                        : Explanation.number(eigenvalue.value()),
                 Numbers.format(eigenvalue.residual(), 1),
                 describe(eigenvalue))));
         return sheet;
@@ -153,7 +152,9 @@ public final class SpectrumView implements Presentation {
         json.put("estimated_factor", estimate.factor());
         json.put("estimated_iterations", estimate.iterations(tolerance));
         json.put("positive", modes.positive());
-        json.put("preconditioned", modes.preconditioned().stream().map(SpectrumView::json).toList());
+        json.put(
+                "preconditioned",
+                modes.preconditioned().stream().map(SpectrumView::json).toList());
         json.put("iteration", modes.iteration().stream().map(SpectrumView::json).toList());
         return json;
     }
@@ -174,12 +175,13 @@ public final class SpectrumView implements Presentation {
         boolean converges = spectrum.all().given().converges();
         page.notice(
                 converges ? Page.Tone.SUCCESS : Page.Tone.WARNING,
-                converges ? "Stable" : "Unstable",
+                converges ? "Converges" : "Diverges",
                 Explanation.of(spectrum));
         spectrum.warnings().forEach(warning -> page.notice(Page.Tone.WARNING, warning.code(), warning.message()));
         page.paragraph(String.join(" ", introduction()));
         rates().addTo(page);
-        page.heading("Eigenvalues").plots(SpectrumPlots.ends("The ends of the spectra", sets), SpectrumPlots.factors(sets));
+        page.heading("Eigenvalues").paragraph(SpectrumPlots.LEGEND)
+                .plots(SpectrumPlots.ends("The ends of the spectra", sets), SpectrumPlots.factors(sets));
         eigenvalues().addTo(page);
         Profile.addTo(page.heading("The wave"), search.wave().fields());
         return page;
@@ -188,9 +190,9 @@ public final class SpectrumView implements Presentation {
     @Override
     public Map<String, Sheet> data() {
         Sheet sheet = new Sheet("among", "operator", "re", "im", "residual", "parity", "kind");
-        forEachList((names, list) -> list.forEach(eigenvalue -> sheet.row(Stream.concat(
-                        names.stream(), json(eigenvalue).values().stream())
-                .toArray())));
+        forEachList((names, list) ->
+                list.forEach(eigenvalue -> sheet.row(Stream.concat(names.stream(), json(eigenvalue).values().stream())
+                        .toArray())));
         return Map.of("spectrum.csv", sheet);
     }
 }
