@@ -151,7 +151,9 @@ class PaperCommandsTest {
     @Test
     void reproduceDrawsTheTownesSolitonWhichNeedsTheSafeguard() throws IOException {
         Path out = folder.resolve("out");
-        String text = solitary("reproduce", "--only", "4.2(c)", "--out", out).expect(0).out();
+        String text = solitary("reproduce", "--only", "4.2(c)", "--out", out)
+                .expect(0)
+                .out();
         assertTrue(text.lines().anyMatch(line -> line.matches(" +s = 1 +more than plain +diverged .* differs")), text);
         assertTrue(text.lines().anyMatch(line -> line.matches(" +s = 1, safeguarded +\\d\\d")), text);
         assertHolds(Files.readString(out.resolve("reproduce.html")), "Dependence on s");

@@ -122,7 +122,10 @@ public final class Reproduction implements Presentation {
 
     @Override
     public Page page() {
-        Page page = new Page("The paper, reproduced").paragraph(SOURCE).paragraph(RULE + " " + tally()).paragraph(SpectrumPlots.LEGEND);
+        Page page = new Page("The paper, reproduced")
+                .paragraph(SOURCE)
+                .paragraph(RULE + " " + tally())
+                .paragraph(SpectrumPlots.LEGEND);
         for (Example example : examples) {
             Problem problem = example.main().problem();
             Result wave = example.main().wave();

@@ -14,8 +14,9 @@ import solitary.report.Chart;
 /** Pictures of spectra. */
 public final class SpectrumPlots {
     /** Says how to read the plot of the {@link #ends}. */
-    public static final String LEGEND = "In a plot of spectra each operator has a row. Markers are computed eigenvalues,"
-            + " and the others lie along the dashes.";
+    public static final String LEGEND =
+            "In a plot of spectra each operator has a row. Markers are computed eigenvalues,"
+                    + " and the others lie along the dashes.";
 
     private static final int CURVE_POINTS = 200;
 

@@ -180,7 +180,8 @@ public final class SpectrumView implements Presentation {
         spectrum.warnings().forEach(warning -> page.notice(Page.Tone.WARNING, warning.code(), warning.message()));
         page.paragraph(String.join(" ", introduction()));
         rates().addTo(page);
-        page.heading("Eigenvalues").paragraph(SpectrumPlots.LEGEND)
+        page.heading("Eigenvalues")
+                .paragraph(SpectrumPlots.LEGEND)
                 .plots(SpectrumPlots.ends("The ends of the spectra", sets), SpectrumPlots.factors(sets));
         eigenvalues().addTo(page);
         Profile.addTo(page.heading("The wave"), search.wave().fields());
