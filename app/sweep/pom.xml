@@ -34,5 +34,17 @@
       <artifactId>solitary-report</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>solitary</groupId>
+      <artifactId>solitary-equations</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>solitary</groupId>
+      <artifactId>solitary-acceleration</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -4,4 +4,9 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module solitary.sweep {
     requires transitive solitary.methods;
+    requires solitary.analysis;
+    requires solitary.formats;
+    requires solitary.report;
+
+    exports solitary.sweep;
 }
