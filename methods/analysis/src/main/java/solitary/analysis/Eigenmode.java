@@ -1,6 +1,5 @@
 package solitary.analysis;
 
-import java.util.Locale;
 import java.util.Map;
 import solitary.spi.Complex;
 import solitary.spi.Samples;
@@ -34,7 +33,7 @@ public record Eigenmode(
 
         /** Returns the name that results use. */
         public String label() {
-            return name().toLowerCase(Locale.ROOT);
+            return Labels.of(this);
         }
     }
 }
