@@ -50,12 +50,6 @@ public final class JointElimination implements Accelerator {
     @Override
     public Acceleration start(Run run, Iteration method, Options options) {
         Flow flow = Requirements.selfAdjointFlow(this, run, method);
-        boolean peak = run.normalization()
-                .filter(fixed -> fixed.constraint().quantity() == Constraint.Quantity.PEAK)
-                .isPresent();
-        if (peak && !flow.isAlwaysSelfAdjoint()) {
-            throw Requirements.refusal(this, "minimises, but a wave of fixed peak is no minimum; use anderson");
-        }
         int depth = options.integer("depth");
         List<Field> history = new ArrayList<>();
         return step -> {

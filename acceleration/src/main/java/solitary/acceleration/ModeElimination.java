@@ -1,5 +1,6 @@
 package solitary.acceleration;
 
+import solitary.operators.SmallMatrices;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +20,9 @@ import solitary.spi.Step;
  *
  * <pre>Δτ γ φ ⟨φ, g⟩/⟨φ, Nφ⟩,    γ = 1 + s/(α Δτ),    α = ⟨φ, Gφ⟩/⟨φ, Nφ⟩</pre>
  *
- * <p>where {@code G} is the linearisation of {@code g}. With two modes, the paper's closing remark, they are the sum and
- * the difference of the last two changes.
+ * <p>where {@code G} is the linearisation of {@code g}. With two modes, the paper's closing remark, they lie in the plane of the
+ * last two changes. The paper takes their sum and difference, which are eigenmodes only at the best step and otherwise
+ * overlap; here they are that plane's two Ritz vectors, which are the same at the best step and never overlap.
  */
 public final class ModeElimination implements Accelerator {
     /** Creates the provider. */
@@ -66,7 +68,7 @@ public final class ModeElimination implements Accelerator {
         private final double fraction;
         private final double start;
         private final @Nullable Safeguard safeguard;
-        /** With two modes: the change before last, then room for the sum and the difference. */
+        /** With two modes: the change before last, and room for a mode. */
         private final List<Field> pair = new ArrayList<>();
 
         private boolean started;
@@ -77,7 +79,7 @@ public final class ModeElimination implements Accelerator {
             this.fraction = options.number("s").orElseThrow();
             this.start = options.number("start").orElse(Double.MAX_VALUE);
             this.safeguard = options.flag("safeguard") ? new Safeguard(run) : null;
-            while (options.integer("modes") == 2 && pair.size() < 3) {
+            while (options.integer("modes") == 2 && pair.size() < 2) {
                 pair.add(run.space().newField());
             }
         }
@@ -93,8 +95,14 @@ public final class ModeElimination implements Accelerator {
             }
             Field earlier = pair.get(0);
             if (started && run.steps() > 1) {
-                eliminate(pair.get(1).set(1, run.lastChange(), 1, earlier), step.change());
-                eliminate(pair.get(2).set(1, run.lastChange(), -1, earlier), step.change());
+                Field[] changes = {run.lastChange(), earlier};
+                double[][] metric = new double[2][2];
+                for (int j = 0; j < 4; j++) {
+                    metric[j / 2][j % 2] = flow.preconditioner().form(changes[j / 2], changes[j % 2]);
+                }
+                for (SmallMatrices.Eigenpair mode : SmallMatrices.eigenpairs(flow.forceLinearization().project(changes), metric)) {
+                    eliminate(pair.get(1).combine(mode.vector(), changes), step.change());
+                }
             }
             earlier.set(run.lastChange());
         }

@@ -1,5 +1,6 @@
 package solitary.acceleration;
 
+import solitary.spi.Constraint;
 import solitary.spi.Accelerator;
 import solitary.spi.Flow;
 import solitary.spi.InvalidInputException;
@@ -43,6 +44,12 @@ final class Requirements {
                     accelerator,
                     "needs a self-adjoint linearisation, which this equation lacks;"
                             + " use it with squared-operator, or use anderson");
+        }
+        boolean peak = run.normalization()
+                .filter(fixed -> fixed.constraint().quantity() == Constraint.Quantity.PEAK)
+                .isPresent();
+        if (peak && !flow.isAlwaysSelfAdjoint()) {
+            throw refusal(accelerator, "relies on an action, but a wave of fixed peak is no minimum of one; use anderson");
         }
         return flow;
     }

@@ -1,5 +1,6 @@
 package solitary.methods.auto;
 
+import java.util.function.DoubleFunction;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -69,22 +70,45 @@ record Amplitude(double factor, boolean focusing) {
             problem.equation().residual(background == null ? trial : trial.add(1, background), residual);
             return shape.dot(residual) / s;
         };
-        double atStart = balance.applyAsDouble(start);
-        // Newton's method in s², which is exact for a cubic term.
-        double s = start;
-        double value = atStart;
-        for (int step = 0; step < 8; step++) {
-            double slope = problem.equation().linearize(trial).project(shape)[0][0] - value;
-            double ratio = Math.sqrt(1 - 2 * value / slope);
-            if (Math.abs(ratio - 1) < CLOSE) {
-                return new Amplitude(s * ratio, slope > 0);
+        DoubleFunction<Amplitude> newton = from -> {
+            // Newton's method in s², which is exact for a cubic term.
+            double s = from;
+            for (int step = 0; step < 8; step++) {
+                double value = balance.applyAsDouble(s);
+                double slope = problem.equation().linearize(trial).project(shape)[0][0] - value;
+                double ratio = Math.sqrt(1 - 2 * value / slope);
+                if (Math.abs(ratio - 1) < CLOSE && Double.isFinite(slope)) {
+                    return new Amplitude(s * ratio, slope > 0);
+                }
+                if (!(ratio > 0.01 && ratio < 100)) {
+                    break;
+                }
+                s *= ratio;
             }
-            if (!(ratio > 0.01 && ratio < 100)) {
-                break;
-            }
-            s *= ratio;
-            value = balance.applyAsDouble(s);
+            return new Amplitude(Double.NaN, false);
+        };
+        Amplitude found = newton.apply(start);
+        found = found.exists() ? found : bracket(balance, start);
+        return found.exists() ? found : newton.apply(onset(balance, start));
+    }
+
+    /** Returns about the factor at which the nonlinear terms begin to count; competing ones balance only near there. */
+    private static double onset(DoubleUnaryOperator balance, double start) {
+        double low = -OCTAVES[OCTAVES.length - 1];
+        double high = -low;
+        double linear = balance.applyAsDouble(start * Math.pow(2, low));
+        while (high - low > 0.5) {
+            double middle = (low + high) / 2;
+            boolean weak = Math.abs(balance.applyAsDouble(start * Math.pow(2, middle)) / linear - 1) < 0.3;
+            low = weak ? middle : low;
+            high = weak ? high : middle;
         }
+        return start * Math.pow(2, high);
+    }
+
+    /** Looks ever further above and below the start for a change of sign. */
+    private static Amplitude bracket(DoubleUnaryOperator balance, double start) {
+        double atStart = balance.applyAsDouble(start);
         double nearer = 0;
         for (double octaves : OCTAVES) {
             for (int direction = -1; direction <= 1; direction += 2) {

@@ -37,6 +37,10 @@ final class Ansatz {
     private static final double SIGNIFICANT = 0.01;
 
     private static final int PHASES = 8;
+    /** Widths are found to this part of an octave. */
+    private static final double PRECISION = 0.13;
+    /** Failing a stationary width, none is taken more than this many octaves beyond the narrowest that balances. */
+    private static final int BEYOND_ONSET = 3;
 
     private final Ledger ledger;
     private final Grid grid;
@@ -176,13 +180,32 @@ final class Ansatz {
         Trial best = at.apply(Math.max(from, Math.min(to - 2, axis < 0 ? 0 : base[axis])));
         double low = Double.NaN;
         double sign = 0;
-        for (double octave = from; octave <= to; octave += Math.abs(octave) > 12 && axis < 0 ? 2 : 1) {
+        double unbalanced = Double.NaN;
+        double onset = Double.NaN;
+        for (double octave = from; octave <= to; octave += Math.abs(octave) > 12 && !(octave < onset + BEYOND_ONSET) ? 2 : 1) {
             Trial trial = at.apply(octave);
-            best = trial.score() < 0.95 * best.score() ? trial : best;
+            if (!trial.isBalanced()) {
+                unbalanced = octave;
+                continue;
+            }
+            if (!Double.isNaN(unbalanced) && Double.isNaN(onset)) {
+                // Where no narrower shape balances, the wave is not much wider: go back to the first one that does.
+                while (octave - unbalanced > PRECISION) {
+                    double middle = (octave + unbalanced) / 2;
+                    Trial between = at.apply(middle);
+                    trial = between.isBalanced() ? between : trial;
+                    octave = between.isBalanced() ? middle : octave;
+                    unbalanced = between.isBalanced() ? unbalanced : middle;
+                }
+                onset = octave;
+                best = trial;
+            }
+            unbalanced = Double.NaN;
+            best = trial.score() < 0.95 * best.score() && !(octave > onset + BEYOND_ONSET) ? trial : best;
             double slope = trial.slope(axis);
             if (slope * sign < 0 && Math.abs(slope) > SIGNIFICANT) {
                 double high = octave;
-                while (high - low > 0.13) {
+                while (high - low > PRECISION) {
                     double middle = (low + high) / 2;
                     Trial between = at.apply(middle);
                     trial = between.isBalanced() ? between : trial;

@@ -114,15 +114,16 @@ final class Ladder {
                 return lifted(failure);
             }
             Outcome outcome = wave == null ? null : search.polish(wave, problem, aim);
-            if (outcome == null || (!outcome.converged() && ledger.exhausted().isEmpty())) {
+            // Only a search tests whether a rough wave is real.
+            boolean sound = outcome != null && outcome.converged() && !(last && new Shape(outcome.field()).isRough());
+            if (outcome == null || (!sound && ledger.exhausted().isEmpty())) {
                 outcome = search.find(problem, last ? guess : Spectra.transfer(guess, problem.space()), aim, !last);
             }
             if (last) {
                 return outcome;
             }
-            Shape shape = new Shape(outcome.field());
-            tail = shape.tail();
-            wave = outcome.converged() && !shape.isRough() ? outcome : null;
+            tail = new Shape(outcome.field()).tail();
+            wave = outcome.converged() && tail <= Shape.SUSPECT ? outcome : null;
             failure = outcome.converged() ? null : outcome;
             if (wave != null && tail < 1e-12 && aim.equals(goal)) {
                 rung = coarser.size() - 1;

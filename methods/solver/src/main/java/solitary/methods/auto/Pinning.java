@@ -1,5 +1,6 @@
 package solitary.methods.auto;
 
+import solitary.spi.Space;
 import java.util.Arrays;
 import solitary.methods.engine.Discretization;
 import solitary.operators.Spectra;
@@ -10,28 +11,39 @@ import solitary.spi.Symbol;
 
 /**
  * A wave that could lie anywhere feels the grid's points as a weak periodic force, and solves the discrete equation only
- * where that vanishes. Iterations crawl along so flat a valley, so the wave is moved there in one exact translation.
+ * where that vanishes, as it does by symmetry at the points and between them. Iterations crawl along so flat a valley, so the wave is moved there in one exact translation.
  */
 final class Pinning {
     private Pinning() {}
 
-    /** Returns a nearly converged field moved, along each axis with no symmetry, to where the grid's force is zero. */
+    /** Returns a nearly converged field, centred on a grid point or midway between two along each axis where it is free. */
     static Field settle(Discretization problem, Field wave, Symmetry symmetry, double tolerance) {
         Grid grid = problem.space().grid();
         Field u = wave;
-        for (int axis = 0; axis < grid.dimensions() && problem.isSelfAdjoint(); axis++) {
-            if (symmetry.isFree(axis)) {
-                double h = grid.spacing(axis);
-                double here = force(problem, u, axis);
-                if (Math.abs(here) > 0.1 * tolerance) {
-                    // The force is a sine of period h. Any true potential makes the second value huge, and the move
-                    // nil.
-                    double quarter = force(problem, shifted(u, axis, h / 4), axis);
-                    u = Math.abs(here) < 1e-4 ? shifted(u, axis, -h / (2 * Math.PI) * Math.atan(here / quarter)) : u;
-                }
+        for (int axis = 0; axis < grid.dimensions(); axis++) {
+            double h = grid.spacing(axis);
+            if (symmetry.isFree(axis)
+                    && Math.abs(force(problem, u, axis)) > 0.1 * tolerance
+                    && problem.residual(shifted(u, axis, h)).norm() < 1.01 * problem.residual(u).norm()) {
+                u = shifted(u, axis, Math.IEEEremainder(centre(u, axis) + grid.length().get(axis) / 2, h / 2));
             }
         }
         return u;
+    }
+
+    /** Returns the centre of the power along a periodic axis. */
+    private static double centre(Field u, int axis) {
+        Space space = u.space();
+        double k = 2 * Math.PI / space.grid().length().get(axis);
+        double[] cosine = space.tabulate((x, y, z) -> Math.cos(k * (axis == 0 ? x : axis == 1 ? y : z)));
+        double[] sine = space.tabulate((x, y, z) -> Math.sin(k * (axis == 0 ? x : axis == 1 ? y : z)));
+        double re = 0;
+        double im = 0;
+        for (int c = 0; c < space.components(); c++) {
+            re += space.integral(u.values(c), cosine, u.values(c));
+            im += space.integral(u.values(c), sine, u.values(c));
+        }
+        return Math.atan2(im, re) / k;
     }
 
     /** Returns the part of the relative residual that lies along a translation. */
@@ -41,6 +53,7 @@ final class Pinning {
         return slope.dot(problem.residual(u)) / (slope.norm() * scale);
     }
 
+    /** Returns {@code u(x + distance)}. */
     private static Field shifted(Field u, int axis, double distance) {
         PointFunction angle = (kx, ky, kz) -> distance * (axis == 0 ? kx : axis == 1 ? ky : kz);
         return Spectra.apply(

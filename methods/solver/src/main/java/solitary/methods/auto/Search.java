@@ -1,5 +1,6 @@
 package solitary.methods.auto;
 
+import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -261,21 +262,21 @@ final class Search {
             Grid grid = outcome.grid();
             List<Integer> doubled = grid.points().stream().map(n -> 2 * n).toList();
             if (shape.isRough()) {
-                return provisional || improves(outcome, tactic, new Grid(grid.length(), doubled), Shape::tail);
+                return provisional || improves(outcome, tactic, new Grid(grid.length(), doubled),
+ finer -> finer.jump() < 0.75 * shape.jump() && finer.tail() < shape.tail() / 2.5);
             }
             List<Double> longer = grid.length().stream().map(side -> 2 * side).toList();
-            return shape.edge() <= Shape.SUSPECT || improves(outcome, tactic, new Grid(longer, doubled), Shape::edge);
+            return shape.edge() <= Shape.SUSPECT || improves(outcome, tactic, new Grid(longer, doubled), wider -> wider.edge() < shape.edge() / 2.5);
         }
 
-        private boolean improves(Outcome outcome, Tactic tactic, Grid larger, ToDoubleFunction<Shape> fault) {
+        private boolean improves(Outcome outcome, Tactic tactic, Grid larger, Predicate<Shape> isBetter) {
             if (ledger.bytes(larger) > (double) Runtime.getRuntime().maxMemory()) {
                 return true;
             }
             Discretization test = ledger.discretize(larger, halves(outcome, larger), outcome.parameters());
             Outcome again = polish(outcome, test, goal.loosened(1e-5), tactic);
             return again.converged()
-                    && fault.applyAsDouble(new Shape(again.field()))
-                            < fault.applyAsDouble(new Shape(outcome.field())) / 2.5;
+                    && isBetter.test(new Shape(again.field()));
         }
     }
 }

@@ -16,7 +16,7 @@ import solitary.spi.Run;
 import solitary.spi.Step;
 
 /**
- * The accelerated imaginary-time method, Eqs. (2.16) to (2.18) of the paper:
+ * The accelerated imaginary-time method, Eqs. (2.15) to (2.17) of the paper:
  *
  * <pre>û = u + Δτ K⁻¹(L₀₀u - μ u),    μ = ⟨L₀₀u, K⁻¹u⟩/⟨u, K⁻¹u⟩</pre>
  *

@@ -17,7 +17,7 @@ import solitary.spi.Run;
 import solitary.spi.Step;
 
 /**
- * The generalized Petviashvili method, Eqs. (2.11) and (2.12) of the paper:
+ * The generalized Petviashvili method, Eqs. (2.10) and (2.11) of the paper:
  *
  * <pre>u += Δτ (N⁻¹L₀u - γ u ⟨u, L₀u⟩/⟨u, Nu⟩),    γ = 1 + 1/(α Δτ),    α = ⟨u, Lu - L₀u⟩/⟨u, Nu⟩</pre>
  *

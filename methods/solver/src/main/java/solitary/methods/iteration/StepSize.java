@@ -11,7 +11,7 @@ import solitary.spi.Run;
 import solitary.spi.Space;
 
 /**
- * A flow's step {@code Δτ}: the user's, or else near the best one, {@code -2/(Λmin + Λmax)} (Eq. 2.7 of the paper). The
+ * A flow's step {@code Δτ}: the user's, or else near the best one, {@code -2/(Λmin + Λmax)} (Eq. 2.6 of the paper). The
  * two eigenvalues come from a few Lanczos steps, repeated each time that the change has fallen tenfold until the iterate
  * has settled, and whenever the error's own Rayleigh quotient shows that the step is no longer stable.
  */

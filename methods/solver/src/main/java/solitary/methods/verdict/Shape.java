@@ -16,6 +16,8 @@ public final class Shape {
     public static final double SUSPECT = 0.05;
     /** A field that is this high at the edge fills the box. */
     private static final double EXTENDED = 0.5;
+    /** A wave that is fairly resolved changes by less than this part of its height from one point to the next. */
+    private static final double STEEP = 0.4;
     /** A field this much smaller than the whole is round-off. */
     private static final double ABSENT = 1e-9;
 
@@ -24,7 +26,7 @@ public final class Shape {
     private final double[] tails;
     private boolean background;
     private boolean flat = true;
-    private boolean rough;
+    private double jump;
 
     /** Measures a field, each of whose named fields counts at its own scale. */
     public Shape(Field u) {
@@ -70,11 +72,12 @@ public final class Shape {
             double[] spectrum = Spectra.amplitudes(u, field, axis);
             int n = spectrum.length;
             double highest = Math.max(largest(spectrum, 1, n), 1e-6 * spectrum[0]);
-            int width = Math.max(2, n / 10);
-            double tail = largest(spectrum, Math.max(1, n - width), n) / highest;
-            double midway = largest(spectrum, n / 2, n / 2 + width) / highest;
-            tails[axis] = Math.max(tails[axis], tail);
-            rough |= tail > SUSPECT || (tail > NOTICEABLE && tail > midway / 3);
+            tails[axis] = Math.max(tails[axis], largest(spectrum, Math.max(1, n - Math.max(2, n / 10)), n) / highest);
+            double[] profile = profiles[axis];
+            double top = largest(profile, 0, profile.length);
+            for (int j = 1; j < profile.length; j++) {
+                jump = Math.max(jump, Math.abs(profile[j] - profile[j - 1]) / top);
+            }
         }
     }
 
@@ -170,9 +173,14 @@ public final class Shape {
         return largest(tails, 0, tails.length);
     }
 
-    /** Tells whether the spectrum is high at the grid's limit, or as slow to fall as that of a spike or a step. */
+    /** Returns the largest change of height from one grid point to the next, relative to the peak. */
+    public double jump() {
+        return jump;
+    }
+
+    /** Tells whether the field changes so fast that it may be a spike or a step of this grid alone. */
     public boolean isRough() {
-        return rough;
+        return tail() > SUSPECT || jump > STEEP;
     }
 
     /** Tells whether the field tends to a constant other than zero. */
