@@ -6,7 +6,6 @@ import java.util.List;
 import solitary.operators.SmallMatrices;
 import solitary.spi.Acceleration;
 import solitary.spi.Accelerator;
-import solitary.spi.Constraint;
 import solitary.spi.Field;
 import solitary.spi.Flow;
 import solitary.spi.Iteration;

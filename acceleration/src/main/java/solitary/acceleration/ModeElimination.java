@@ -1,9 +1,9 @@
 package solitary.acceleration;
 
-import solitary.operators.SmallMatrices;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import solitary.operators.SmallMatrices;
 import solitary.spi.Acceleration;
 import solitary.spi.Accelerator;
 import solitary.spi.Field;
@@ -100,7 +100,8 @@ public final class ModeElimination implements Accelerator {
                 for (int j = 0; j < 4; j++) {
                     metric[j / 2][j % 2] = flow.preconditioner().form(changes[j / 2], changes[j % 2]);
                 }
-                for (SmallMatrices.Eigenpair mode : SmallMatrices.eigenpairs(flow.forceLinearization().project(changes), metric)) {
+                for (SmallMatrices.Eigenpair mode :
+                        SmallMatrices.eigenpairs(flow.forceLinearization().project(changes), metric)) {
                     eliminate(pair.get(1).combine(mode.vector(), changes), step.change());
                 }
             }

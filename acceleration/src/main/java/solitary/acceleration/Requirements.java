@@ -1,7 +1,7 @@
 package solitary.acceleration;
 
-import solitary.spi.Constraint;
 import solitary.spi.Accelerator;
+import solitary.spi.Constraint;
 import solitary.spi.Flow;
 import solitary.spi.InvalidInputException;
 import solitary.spi.Iteration;
@@ -49,7 +49,8 @@ final class Requirements {
                 .filter(fixed -> fixed.constraint().quantity() == Constraint.Quantity.PEAK)
                 .isPresent();
         if (peak && !flow.isAlwaysSelfAdjoint()) {
-            throw refusal(accelerator, "relies on an action, but a wave of fixed peak is no minimum of one; use anderson");
+            throw refusal(
+                    accelerator, "relies on an action, but a wave of fixed peak is no minimum of one; use anderson");
         }
         return flow;
     }

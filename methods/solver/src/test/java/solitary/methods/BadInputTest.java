@@ -23,7 +23,8 @@ class BadInputTest {
     private static Stream<Arguments> mistakes() {
         List<Value> oblong = List.of(new Value.Data(Samples.of(List.of(4, 6), new double[24])));
         return Stream.of(
-                Arguments.of(soliton().method(Choice.of("petviashvilli")), "method.name", "did you mean 'petviashvili'"),
+                Arguments.of(
+                        soliton().method(Choice.of("petviashvilli")), "method.name", "did you mean 'petviashvili'"),
                 Arguments.of(soliton().method(Choice.of("auto").with("step", 1)), "method.step", "unknown auto option"),
                 Arguments.of(soliton().accelerators(Choice.of("andersen")), "accelerator.name", "'anderson'"),
                 Arguments.of(soliton().model("nlss"), "model", "unknown model"),

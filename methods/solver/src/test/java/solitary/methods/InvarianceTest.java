@@ -8,8 +8,8 @@ import static solitary.methods.Waves.converged;
 import static solitary.methods.Waves.equation;
 import static solitary.methods.Waves.soliton;
 
-import java.util.stream.LongStream;
 import java.util.SplittableRandom;
+import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -38,12 +38,18 @@ class InvarianceTest {
         if (seed % 2 == 0) {
             problem.guess("A*exp(-(x/w/3)^2)/2").length(160 * width).points(512);
         }
-        assertRelative(2.50044999062 * height * height * width, converged(problem).power(), 1e-7);
+        assertRelative(
+                2.50044999062 * height * height * width, converged(problem).power(), 1e-7);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"mu*u - u^3 = u_xx", "-7*u_xx = 7*u^3 - 7*mu*u", "(u_xx + u^3 - mu*u)/1e5 = 0",
-        "(2 - 3*i)*(u_xx + abs(u)^2*u - mu*u) = 0"})
+    @ValueSource(
+            strings = {
+                "mu*u - u^3 = u_xx",
+                "-7*u_xx = 7*u^3 - 7*mu*u",
+                "(u_xx + u^3 - mu*u)/1e5 = 0",
+                "(2 - 3*i)*(u_xx + abs(u)^2*u - mu*u) = 0"
+            })
     void aNamedMethodTakesTheSameStepsHoweverTheEquationIsTyped(String text) {
         Problem.Builder problem = soliton()
                 .method(Choice.of("petviashvili").with("step", 1.2).with("c", 1))

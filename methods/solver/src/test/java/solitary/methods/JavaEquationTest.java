@@ -59,7 +59,8 @@ class JavaEquationTest {
     @Test
     void solvesWithNeitherFormulasNorAccelerators() {
         Providers all = Providers.installed();
-        Solver bare = Solver.create().withProviders(Providers.of(all.all(Method.class)).with(all.all(FourierBackend.class)));
+        Solver bare = Solver.create()
+                .withProviders(Providers.of(all.all(Method.class)).with(all.all(FourierBackend.class)));
         Result result = bare.solve(well().build());
         assertRelative(2, result.power(), 1e-7);
         assertRelative(-4.0 / 3, result.energy().orElseThrow(), 1e-7);
@@ -67,7 +68,8 @@ class JavaEquationTest {
 
     @Test
     void findsAnUnknownAndKeepsAPhase() {
-        Result result = converged(well().parameter("mu", 3).constraint(Constraint.power(2, "mu")).guess("i*exp(-x^2)"));
+        Result result = converged(
+                well().parameter("mu", 3).constraint(Constraint.power(2, "mu")).guess("i*exp(-x^2)"));
         assertRelative(1, result.parameters().get("mu"), 1e-7);
         assertEquals(1, Arrays.stream(result.field("u").imaginary()).max().orElseThrow(), 1e-7);
     }

@@ -97,7 +97,11 @@ class KnownWavesTest {
 
     @Test
     void aFieldThatTheGuessLeavesAtZeroIsFilledIn() {
-        assertRelative(18, converged(pair("u_xx + u*v = u", "v_xx + u^2/2 = v").guess("sech(x)", "0")).power(), 1e-7);
+        assertRelative(
+                18,
+                converged(pair("u_xx + u*v = u", "v_xx + u^2/2 = v").guess("sech(x)", "0"))
+                        .power(),
+                1e-7);
     }
 
     @Test
@@ -114,12 +118,18 @@ class KnownWavesTest {
 
     @Test
     void eachAxisGetsItsOwnScale() {
-        assertRelative(100 * TOWNES_POWER, converged(equation("u_xx + 1e4*u_yy + u^3 = u")).power(), 1e-7);
+        assertRelative(
+                100 * TOWNES_POWER,
+                converged(equation("u_xx + 1e4*u_yy + u^3 = u")).power(),
+                1e-7);
     }
 
     @Test
     void aGuessAtTheWrongScaleIsStretched() {
-        assertRelative(0.04, converged(equation("u_xx + u^3 = 1e-4*u").guess("exp(-x^2)")).power(), 1e-7);
+        assertRelative(
+                0.04,
+                converged(equation("u_xx + u^3 = 1e-4*u").guess("exp(-x^2)")).power(),
+                1e-7);
     }
 
     @Test
@@ -135,7 +145,8 @@ class KnownWavesTest {
     @ParameterizedTest
     @CsvSource({"(1 - 2*r^2)*exp(-r^2), 77.17", "(x + i*y)*exp(-r^2), 48.298"})
     void nodesAndVorticityAreKept(String guess, double power) {
-        Problem.Builder problem = equation("laplacian(u) + abs(u)^2*u = u").guess(guess).grid(Grid.cube(2, 40, 192));
+        Problem.Builder problem =
+                equation("laplacian(u) + abs(u)^2*u = u").guess(guess).grid(Grid.cube(2, 40, 192));
         assertRelative(power, converged(problem).power(), 1e-4);
     }
 
@@ -183,7 +194,8 @@ class KnownWavesTest {
     @Test
     void aBraggSoliton() {
         Result result = converged(pair(
-                        "i*u_x + u/2 + v + (abs(u)^2/2 + abs(v)^2)*u = 0", "-i*v_x + v/2 + u + (abs(v)^2/2 + abs(u)^2)*v = 0")
+                        "i*u_x + u/2 + v + (abs(u)^2/2 + abs(v)^2)*u = 0",
+                        "-i*v_x + v/2 + u + (abs(v)^2/2 + abs(u)^2)*v = 0")
                 .guess("sech(x)", "-sech(x)")
                 .length(50)
                 .points(256));
@@ -192,14 +204,15 @@ class KnownWavesTest {
 
     @Test
     void aParametricallyDrivenDampedSoliton() {
-        Result result =
-                converged(equation("u_xx + 2*abs(u)^2*u - u + 0.3*i*u = 0.5*conj(u)").guess("sech(x)*exp(-0.3*i)"));
+        Result result = converged(
+                equation("u_xx + 2*abs(u)^2*u - u + 0.3*i*u = 0.5*conj(u)").guess("sech(x)*exp(-0.3*i)"));
         assertRelative(Math.sqrt(1.4), result.peak(), 1e-7);
     }
 
     @Test
     void aForcedWaveAndADipInABackground() {
-        assertRelative(0.1, converged(equation("u_xx - u + u^3 + 0.199*sech(x)^3 = 0")).peak(), 1e-7);
+        assertRelative(
+                0.1, converged(equation("u_xx - u + u^3 + 0.199*sech(x)^3 = 0")).peak(), 1e-7);
         Result dip = converged(equation("u_xx + u - u^3 = F")
                 .parameter("w", "1 - sech(x)^2/2")
                 .parameter("F", "-2*sech(x)^2 + 3*sech(x)^4 + w - w^3")

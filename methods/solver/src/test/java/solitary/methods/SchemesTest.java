@@ -37,7 +37,8 @@ import solitary.spi.Stop;
 /** Methods and accelerators, alone and together. */
 class SchemesTest {
     private static final Choice PLAIN = Choice.of("petviashvili").with("step", 1);
-    private static final Choice ELIMINATION = Choice.of("mode-elimination").with("s", 1).with("start", 1e-2);
+    private static final Choice ELIMINATION =
+            Choice.of("mode-elimination").with("s", 1).with("start", 1e-2);
     private static final Stop CHANGE = Stop.DEFAULT.atChange(1e-10);
 
     private static Stream<Arguments> matrix() {
@@ -67,7 +68,9 @@ class SchemesTest {
             return "already converges faster";
         } else if (method.equals("squared-operator") && stack.contains("unstable-modes")) {
             return "no unstable modes";
-        } else if (method.equals("imaginary-time") && fixed.equals("peak") && (stack.contains("joint-elimination") || stack.contains("unstable-modes"))) {
+        } else if (method.equals("imaginary-time")
+                && fixed.equals("peak")
+                && (stack.contains("joint-elimination") || stack.contains("unstable-modes"))) {
             return "no minimum";
         }
         return null;
@@ -99,12 +102,14 @@ class SchemesTest {
     }
 
     private static void assertRefused(Problem.Builder problem, String reason) {
-        String message = assertThrows(InvalidInputException.class, () -> solve(problem)).getMessage();
+        String message =
+                assertThrows(InvalidInputException.class, () -> solve(problem)).getMessage();
         assertTrue(message.contains(reason), message);
     }
 
     @ParameterizedTest
-    @CsvSource({"mode-elimination, anderson, learn from", "anderson, unstable-modes, must come last", "none, none, once"})
+    @CsvSource({"mode-elimination, anderson, learn from", "anderson, unstable-modes, must come last", "none, none, once"
+    })
     void aSenselessStackIsRefused(String first, String second, String reason) {
         assertRefused(soliton().method(PLAIN).accelerators(Choice.of(first), Choice.of(second)), reason);
     }
@@ -151,8 +156,10 @@ class SchemesTest {
     void anIterationCostsTwoTransformsAndAllocatesNoField() {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         List<Long> allocated = new ArrayList<>();
-        Problem problem = lattice().method(PLAIN).accelerators(ELIMINATION).stop(CHANGE).build();
-        Result result = Waves.SOLVER.solve(problem, progress -> allocated.add(threads.getCurrentThreadAllocatedBytes()));
+        Problem problem =
+                lattice().method(PLAIN).accelerators(ELIMINATION).stop(CHANGE).build();
+        Result result =
+                Waves.SOLVER.solve(problem, progress -> allocated.add(threads.getCurrentThreadAllocatedBytes()));
         assertTrue(result.transforms() <= 2.3 * result.iterations(), result.transforms() + " " + result);
         List<Progress> history = result.history();
         assertEquals(2 * 40, history.get(140).transforms() - history.get(100).transforms());
@@ -169,7 +176,8 @@ class SchemesTest {
 
     @Test
     void twoModesServeAsOneDoes() {
-        Result result = converged(lattice().method(PLAIN).accelerators(ELIMINATION.with("s", 0.7).with("modes", 2)));
+        Result result = converged(
+                lattice().method(PLAIN).accelerators(ELIMINATION.with("s", 0.7).with("modes", 2)));
         assertTrue(result.iterations() < 300, result::toString);
     }
 
@@ -183,7 +191,11 @@ class SchemesTest {
         Choice full = ELIMINATION.with("start", 1e-3);
         assertTrue(solve(townes.accelerators(full)).converged());
         assertFalse(solve(townes.accelerators(full.with("safeguard", false))).converged());
-        assertTrue(solve(lattice().grid(Grid.cube(2, 12 * Math.PI, 128)).method(PLAIN).accelerators(ELIMINATION)).converged());
+        assertTrue(solve(lattice()
+                        .grid(Grid.cube(2, 12 * Math.PI, 128))
+                        .method(PLAIN)
+                        .accelerators(ELIMINATION))
+                .converged());
 
         Problem.Builder fixed = lattice()
                 .equation("laplacian(u) + 4*(cos(x)^2 + cos(y)^2)*u + u^3 = mu*u")
@@ -212,8 +224,10 @@ class SchemesTest {
     @ParameterizedTest
     @ValueSource(strings = {"petviashvili", "squared-operator"})
     void thePapersSchemesServeCoupledAndComplexFields(String method) {
-        Problem.Builder coupled = Waves.pair("u_xx + u*v = u", "2*v_xx + u^2 = 2*v").guess("2*exp(-x^2/4)", "exp(-x^2/4)");
-        Problem.Builder complex = equation("u_xx + (sech(x)^2 + i*sech(x)*tanh(x)/2 + abs(u)^2)*u = u").guess("sech(x)");
+        Problem.Builder coupled =
+                Waves.pair("u_xx + u*v = u", "2*v_xx + u^2 = 2*v").guess("2*exp(-x^2/4)", "exp(-x^2/4)");
+        Problem.Builder complex = equation("u_xx + (sech(x)^2 + i*sech(x)*tanh(x)/2 + abs(u)^2)*u = u")
+                .guess("sech(x)");
         for (Problem.Builder problem : List.of(coupled, complex)) {
             problem.length(50).points(256).method(Choice.of(method)).accelerators(Choice.of("mode-elimination"));
         }

@@ -62,13 +62,16 @@ class VerdictTest {
 
     @Test
     void aVanishingMultipleOfALinearModeIsNoWave() {
-        assertFalse(solve(soliton().equation("u_xx + 2*sech(x)^2*u + u^3 = mu*u")).converged());
+        assertFalse(
+                solve(soliton().equation("u_xx + 2*sech(x)^2*u + u^3 = mu*u")).converged());
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"auto", "petviashvili", "petviashvili-classic", "squared-operator", "newton-krylov"})
     void zeroIsNeverConverged(String method) {
-        assertEquals(Status.COLLAPSED, solve(soliton().guess("0").method(Choice.of(method))).status());
+        assertEquals(
+                Status.COLLAPSED,
+                solve(soliton().guess("0").method(Choice.of(method))).status());
     }
 
     @Test
@@ -81,14 +84,16 @@ class VerdictTest {
 
     @Test
     void tooLongAStepDiverges() {
-        Result result = solve(soliton().method(PLAIN.with("step", 5).with("c", 1).with("alpha", 2)));
+        Result result =
+                solve(soliton().method(PLAIN.with("step", 5).with("c", 1).with("alpha", 2)));
         assertEquals(Status.DIVERGED, result.status());
         assertTrue(result.message().contains("smaller step"), result.message());
     }
 
     @Test
     void leavingTheDomainOfATermIsNotFinite() {
-        Result result = solve(soliton().equation("u_xx + u^3*sqrt(1.2 - u) = 4*mu*u").method(PLAIN));
+        Result result =
+                solve(soliton().equation("u_xx + u^3*sqrt(1.2 - u) = 4*mu*u").method(PLAIN));
         assertEquals(Status.NOT_FINITE, result.status());
         assertTrue(Double.isFinite(result.power()));
     }
@@ -106,7 +111,9 @@ class VerdictTest {
 
     @Test
     void timeAndCancellationEndASolve() {
-        assertEquals(Status.TIME_LIMIT, solve(soliton().stop(Stop.DEFAULT.withSeconds(1e-9))).status());
+        assertEquals(
+                Status.TIME_LIMIT,
+                solve(soliton().stop(Stop.DEFAULT.withSeconds(1e-9))).status());
         Result cancelled = Waves.SOLVER.solve(Waves.lattice().build(), new Monitor() {
             private int iteration;
 
@@ -133,7 +140,11 @@ class VerdictTest {
     void theToleranceRisesToTheRoundOffFloor() {
         Result result = converged(equation("-u_xxxxxxxx + u^3 = u").length(100).points(1000));
         assertTrue(result.tolerance() > 1e-10 && result.residual() <= result.tolerance());
-        assertRelative(converged(equation("-u_xxxxxxxx + u^3 = u").length(100).points(256)).power(), result.power(), 1e-8);
+        assertRelative(
+                converged(equation("-u_xxxxxxxx + u^3 = u").length(100).points(256))
+                        .power(),
+                result.power(),
+                1e-8);
         assertTrue(converged(soliton().stop(Stop.DEFAULT.atResidual(1e-20))).residual() < 1e-12);
     }
 
@@ -141,7 +152,9 @@ class VerdictTest {
     void eachWarningsSuggestionCuresIt() {
         Result small = converged(soliton().length(12).points(128));
         assertEquals(List.of("box-too-small"), codes(small));
-        assertEquals(List.of(), codes(converged(soliton().length(suggested(small, "length")).points(512))));
+        assertEquals(
+                List.of(),
+                codes(converged(soliton().length(suggested(small, "length")).points(512))));
         Result coarse = converged(soliton().points(96));
         assertTrue(codes(coarse).contains("under-resolved"));
         assertEquals(List.of(), codes(converged(soliton().points((int) suggested(coarse, "points")))));
@@ -155,7 +168,8 @@ class VerdictTest {
 
     @Test
     void aCutLatticeAFlatStateAndAnUnusedParameterAreReported() {
-        Result cut = converged(soliton().equation("u_xx - 6*sin(x)^2*u + u^3 + mu*u = 0").length(40));
+        Result cut = converged(
+                soliton().equation("u_xx - 6*sin(x)^2*u + u^3 + mu*u = 0").length(40));
         assertEquals(List.of("not-periodic"), codes(cut));
         assertTrue(cut.warnings().get(0).message().contains("13*pi"), cut.warnings()::toString);
         assertEquals(List.of("not-localized"), codes(converged(soliton().guess("1.1"))));

@@ -26,7 +26,11 @@ final class Waves {
 
     /** The soliton {@code √2 sech x}, of power 4, from a rough guess. */
     static Problem.Builder soliton() {
-        return equation("u_xx + u^3 = mu*u").parameter("mu", 1).guess("exp(-x^2)").length(60).points(512);
+        return equation("u_xx + u^3 = mu*u")
+                .parameter("mu", 1)
+                .guess("exp(-x^2)")
+                .length(60)
+                .points(512);
     }
 
     /** Example 4.2(a) of the paper. */

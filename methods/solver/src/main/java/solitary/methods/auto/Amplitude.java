@@ -1,8 +1,8 @@
 package solitary.methods.auto;
 
-import java.util.function.DoubleFunction;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import solitary.methods.engine.Discretization;

@@ -4,25 +4,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import solitary.methods.engine.Discretization;
 import solitary.methods.engine.Iterate;
 import solitary.methods.engine.Ledger;
 import solitary.methods.problem.GridRequest;
-import solitary.methods.problem.Setup;
-import solitary.methods.verdict.Shape;
-import solitary.operators.Fields;
-import solitary.operators.SmallMatrices;
 import solitary.operators.Spectra;
-import solitary.spi.Complex;
 import solitary.spi.Field;
 import solitary.spi.Grid;
 import solitary.spi.InvalidInputException;
 import solitary.spi.Normalization;
-import solitary.spi.Parity;
 import solitary.spi.Space;
 
 /**
@@ -36,7 +30,6 @@ final class Ansatz {
     /** A cosine between the residual and a stretching that is smaller than this has no reliable sign. */
     private static final double SIGNIFICANT = 0.01;
 
-    private static final int PHASES = 8;
     /** Widths are found to this part of an octave. */
     private static final double PRECISION = 0.13;
     /** Failing a stationary width, none is taken more than this many octaves beyond the narrowest that balances. */
@@ -48,7 +41,7 @@ final class Ansatz {
     private final @Nullable Field background;
     private double amplitude = 1;
 
-    private Ansatz(Ledger ledger, Field shape, @Nullable Field background) {
+    Ansatz(Ledger ledger, Field shape, @Nullable Field background) {
         this.ledger = ledger;
         this.grid = shape.space().grid();
         this.shape = shape;
@@ -57,99 +50,12 @@ final class Ansatz {
 
     /** Returns a guess at the width and height that suit the equation, if there are such. */
     static Optional<Sketch> stretch(Ledger ledger, Sketch guess) {
-        Trial best = new Ansatz(ledger, guess.on(wholeSpace(ledger, guess.grid())), null).fit();
+        Trial best = new Ansatz(ledger, guess.on(ledger.space(guess.grid())), null).fit();
         return best.isBalanced() ? Optional.of(Sketch.of(best.field)) : Optional.empty();
     }
 
-    /** Returns a starting field for a problem that gives none: a Gaussian hump, on its background if it is driven. */
-    static Sketch invent(Ledger ledger) {
-        Setup setup = ledger.setup();
-        int dimensions = setup.grid().dimensions();
-        Sketch forcing = Sketch.fitting(ledger, space -> forcing(setup, space));
-        Space space = wholeSpace(ledger, Grid.cube(dimensions, 9, new int[] {48, 24, 20}[dimensions - 1]));
-        Field driven = forcing.on(wholeSpace(ledger, forcing.grid()));
-        if (driven.norm() > 0 && !new Shape(driven).isFlat()) {
-            return Sketch.of(driven.clear());
-        }
-        Field background = driven.norm() > 0 ? background(ledger, space) : null;
-        double[] gaussian = space.tabulate((x, y, z) -> Math.exp(-(x * x + y * y + z * z)));
-        Field hump = space.newField();
-        for (int field = 0; field < space.fields(); field++) {
-            hump.setValues(Fields.parts(space) * field, gaussian);
-        }
-        Trial best = null;
-        for (List<Complex> factors : orientations(space, background != null)) {
-            Trial trial = new Ansatz(ledger, Fields.scale(hump, factors, space.newField()), background).fit();
-            // The plain positive hump stays unless another is clearly better.
-            best = best == null || trial.score() < (background == null ? 0.5 : 1) * best.score() ? trial : best;
-            if (best.stationary && background == null && space.fields() == 1) {
-                break;
-            }
-        }
-        return Sketch.of(Objects.requireNonNull(best).field);
-    }
-
-    private static Space wholeSpace(Ledger ledger, Grid grid) {
-        return ledger.space(grid, Collections.nCopies(grid.dimensions(), Parity.NONE));
-    }
-
-    /** Returns the residual at zero, which is not zero for a driven equation. */
-    private static Field forcing(Setup setup, Space space) {
-        Field forcing = space.newField();
-        try {
-            setup.equation().discretize(space, setup.parameters()).residual(space.newField(), forcing);
-        } catch (InvalidInputException undefinedAtThisScale) {
-            forcing.clear();
-        }
-        return Double.isFinite(forcing.norm()) ? forcing : forcing.clear();
-    }
-
-    /** Returns the flat state of a driven equation that Newton's method reaches from zero. */
-    private static Field background(Ledger ledger, Space space) {
-        Discretization problem =
-                new Discretization(ledger.setup(), space, ledger.setup().parameters());
-        Field flat = space.newField();
-        int n = space.components();
-        Field[] constants = new Field[n];
-        for (int c = 0; c < n; c++) {
-            constants[c] = space.newField();
-            constants[c].editCoefficients(c)[0] = 1;
-        }
-        for (int step = 0; step < 50; step++) {
-            Field residual = problem.residual(flat);
-            double[] right = Arrays.stream(constants).mapToDouble(residual::dot).toArray();
-            double[] shift =
-                    SmallMatrices.solve(problem.equation().linearize(flat).project(constants), right);
-            if (!(Math.sqrt(SmallMatrices.dot(shift, shift)) > 1e-12 * flat.norm())) {
-                break;
-            }
-            flat.add(-1, residual.combine(shift, constants));
-        }
-        return flat;
-    }
-
-    /** Returns the signs of the fields to try; a driven complex field also has a phase to find. */
-    private static List<List<Complex>> orientations(Space space, boolean driven) {
-        List<List<Complex>> all = new ArrayList<>();
-        if (driven && space.isComplex()) {
-            for (int j = 0; j < PHASES; j++) {
-                double angle = 2 * Math.PI * j / PHASES;
-                all.add(Collections.nCopies(space.fields(), new Complex(Math.cos(angle), Math.sin(angle))));
-            }
-            return all;
-        }
-        for (int signs = 0; signs < 1 << Math.min(space.fields(), 3); signs++) {
-            List<Complex> factors = new ArrayList<>();
-            for (int field = 0; field < space.fields(); field++) {
-                factors.add(Complex.ONE.times(field < 3 && (signs >> field & 1) == 1 ? -1 : 1));
-            }
-            all.add(factors);
-        }
-        return all;
-    }
-
     /** Stretches all the axes together, from narrow to wide so as to meet a lattice before aliasing it, and then each. */
-    private Trial fit() {
+    Trial fit() {
         int dimensions = grid.dimensions();
         double[] octaves = new double[dimensions];
         double narrowest = -OCTAVES;
@@ -170,7 +76,10 @@ final class Ansatz {
         return best;
     }
 
-    /** Returns the first width at which stretching one axis, or all for -1, stops helping; failing that, the best seen. */
+    /**
+     * Returns the first width at which stretching one axis, or all for -1, turns from helping to harming. Failing that, it
+     * returns the first at which it turns the other way, as for a wave that would collapse, or else the best that it saw.
+     */
     private Trial scan(double[] base, int axis, double from, double to) {
         DoubleFunction<Trial> at = octave -> {
             double[] octaves = base.clone();
@@ -182,7 +91,9 @@ final class Ansatz {
         double sign = 0;
         double unbalanced = Double.NaN;
         double onset = Double.NaN;
-        for (double octave = from; octave <= to; octave += Math.abs(octave) > 12 && !(octave < onset + BEYOND_ONSET) ? 2 : 1) {
+        for (double octave = from;
+                octave <= to;
+                octave += Math.abs(octave) > 12 && !(octave < onset + BEYOND_ONSET) ? 2 : 1) {
             Trial trial = at.apply(octave);
             if (!trial.isBalanced()) {
                 unbalanced = octave;
@@ -190,32 +101,22 @@ final class Ansatz {
             }
             if (!Double.isNaN(unbalanced) && Double.isNaN(onset)) {
                 // Where no narrower shape balances, the wave is not much wider: go back to the first one that does.
-                while (octave - unbalanced > PRECISION) {
-                    double middle = (octave + unbalanced) / 2;
-                    Trial between = at.apply(middle);
-                    trial = between.isBalanced() ? between : trial;
-                    octave = between.isBalanced() ? middle : octave;
-                    unbalanced = between.isBalanced() ? unbalanced : middle;
-                }
-                onset = octave;
+                trial = bisect(at, unbalanced, trial, axis, Trial::isBalanced);
+                onset = trial.octave(axis);
+                octave = onset;
                 best = trial;
             }
-            unbalanced = Double.NaN;
-            best = trial.score() < 0.95 * best.score() && !(octave > onset + BEYOND_ONSET) ? trial : best;
             double slope = trial.slope(axis);
             if (slope * sign < 0 && Math.abs(slope) > SIGNIFICANT) {
-                double high = octave;
-                while (high - low > PRECISION) {
-                    double middle = (low + high) / 2;
-                    Trial between = at.apply(middle);
-                    trial = between.isBalanced() ? between : trial;
-                    boolean crossed = between.slope(axis) * sign < 0;
-                    low = crossed ? low : middle;
-                    high = crossed ? middle : high;
-                }
+                trial = bisect(at, low, trial, axis, between -> between.slope(axis) * slope > 0);
                 trial.stationary = true;
-                return trial;
+                if (slope < 0) {
+                    return best.score() < trial.score() ? best : trial;
+                }
             }
+            boolean eligible =
+                    trial.stationary ? !best.stationary : !(octave > onset + BEYOND_ONSET || best.stationary);
+            best = eligible && trial.score() < 0.95 * best.score() ? trial : best;
             if (Math.abs(slope) > SIGNIFICANT) {
                 low = octave;
                 sign = slope;
@@ -224,12 +125,28 @@ final class Ansatz {
         return best;
     }
 
+    /** Returns about the narrowest trial that passes a test, between a width that fails and a trial that passes. */
+    private static Trial bisect(
+            DoubleFunction<Trial> at, double failing, Trial passing, int axis, Predicate<Trial> test) {
+        double low = failing;
+        Trial high = passing;
+        while (high.octave(axis) - low > PRECISION) {
+            Trial between = at.apply((low + high.octave(axis)) / 2);
+            if (test.test(between)) {
+                high = between;
+            } else {
+                low = between.octave(axis);
+            }
+        }
+        return high;
+    }
+
     private Trial trial(double[] octaves) {
         List<Double> length = new ArrayList<>();
         for (int axis = 0; axis < octaves.length; axis++) {
             length.add(grid.length().get(axis) * Math.pow(2, octaves[axis]));
         }
-        Space space = wholeSpace(ledger, new Grid(length, grid.points()));
+        Space space = ledger.space(new Grid(length, grid.points()));
         Field hump = sameValues(shape, space);
         Field base = background == null ? null : sameValues(background, space);
         Trial failed = new Trial(octaves, base == null ? hump : hump.copy().add(1, base), hump, hump, Double.NaN);
@@ -245,7 +162,9 @@ final class Ansatz {
             Amplitude found = balanced.isPresent()
                     ? new Amplitude(amplitude, true)
                     : Amplitude.find(problem, base, hump, amplitude);
+            found = found.exists() || amplitude == 1 ? found : Amplitude.find(problem, base, hump, 1);
             if (!found.exists()) {
+                amplitude = 1;
                 return failed;
             }
             amplitude = found.factor();
@@ -276,7 +195,7 @@ final class Ansatz {
     }
 
     /** The shape at one set of widths, at the height that balances it. */
-    private static final class Trial {
+    static final class Trial {
         final double[] octaves;
         final Field field;
         private final Field hump;
@@ -294,6 +213,10 @@ final class Ansatz {
             this.hump = hump;
             this.residual = residual;
             this.misfit = misfit;
+        }
+
+        double octave(int axis) {
+            return octaves[Math.max(0, axis)];
         }
 
         boolean isBalanced() {

@@ -52,7 +52,7 @@ public final class Auto {
 
     private Sketch invented() {
         if (invented == null) {
-            invented = Ansatz.invent(ledger);
+            invented = DefaultGuess.of(ledger);
             ledger.note("made a guess: a Gaussian at the width, height and sign that balance the equation");
         }
         return invented;
@@ -79,7 +79,7 @@ public final class Auto {
 
     /** Returns a guess stretched to the equation's own scale, if it is so far off that its box would not hold the wave. */
     private Optional<Sketch> atRightScale(Sketch guess) {
-        Shape shape = new Shape(guess.on(ledger.whole(guess.grid()).space()));
+        Shape shape = new Shape(guess.on(ledger.space(guess.grid())));
         if (shape.hasBackground() || shape.isExtended()) {
             return Optional.empty();
         }

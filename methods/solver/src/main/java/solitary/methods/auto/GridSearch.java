@@ -151,7 +151,10 @@ final class GridSearch {
             boolean rough = mayRefine && shape.tail() > decayed;
             boolean shrink = mayEnlarge && !mayRefine && shape.tail() > Math.max(decayed, 100 * shape.edge());
             boolean settled = change <= POWER_TOLERANCE / 2;
-            boolean harmless = settled && !shape.isRough() && shape.edge() < Shape.NOTICEABLE / 10 && shape.tail() < Shape.NOTICEABLE / 10;
+            boolean harmless = settled
+                    && !shape.isRough()
+                    && shape.edge() < Shape.NOTICEABLE / 10
+                    && shape.tail() < Shape.NOTICEABLE / 10;
             if (shape.isExtended()
                     || (harmless && slowSteps < 2)
                     || (!wide && !rough && !shrink && (settled || !mayRefine))) {
@@ -167,7 +170,8 @@ final class GridSearch {
                 if (ledger.exhausted().isPresent()) {
                     return wave.as(ledger.exhausted().get());
                 }
-                boolean vanished = better != null && !better.converged() && shape.tail() + shape.edge() > 10 * Shape.NOTICEABLE;
+                boolean vanished =
+                        better != null && !better.converged() && shape.tail() + shape.edge() > 10 * Shape.NOTICEABLE;
                 if (mayRefine && (vanished || shape.isRough() || (change > Shape.SUSPECT && Double.isFinite(change)))) {
                     // The answer follows the grid, so there is no wave behind it.
                     wave = wave.as(Status.STALLED);

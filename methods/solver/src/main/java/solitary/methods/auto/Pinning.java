@@ -1,12 +1,12 @@
 package solitary.methods.auto;
 
-import solitary.spi.Space;
 import java.util.Arrays;
 import solitary.methods.engine.Discretization;
 import solitary.operators.Spectra;
 import solitary.spi.Field;
 import solitary.spi.Grid;
 import solitary.spi.PointFunction;
+import solitary.spi.Space;
 import solitary.spi.Symbol;
 
 /**
@@ -24,8 +24,12 @@ final class Pinning {
             double h = grid.spacing(axis);
             if (symmetry.isFree(axis)
                     && Math.abs(force(problem, u, axis)) > 0.1 * tolerance
-                    && problem.residual(shifted(u, axis, h)).norm() < 1.01 * problem.residual(u).norm()) {
-                u = shifted(u, axis, Math.IEEEremainder(centre(u, axis) + grid.length().get(axis) / 2, h / 2));
+                    && problem.residual(shifted(u, axis, h)).norm()
+                            < 1.01 * problem.residual(u).norm()) {
+                u = shifted(
+                        u,
+                        axis,
+                        Math.IEEEremainder(centre(u, axis) + grid.length().get(axis) / 2, h / 2));
             }
         }
         return u;

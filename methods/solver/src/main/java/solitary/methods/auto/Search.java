@@ -1,12 +1,11 @@
 package solitary.methods.auto;
 
-import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import solitary.methods.engine.Discretization;
@@ -262,11 +261,16 @@ final class Search {
             Grid grid = outcome.grid();
             List<Integer> doubled = grid.points().stream().map(n -> 2 * n).toList();
             if (shape.isRough()) {
-                return provisional || improves(outcome, tactic, new Grid(grid.length(), doubled),
- finer -> finer.jump() < 0.75 * shape.jump() && finer.tail() < shape.tail() / 2.5);
+                return provisional
+                        || improves(
+                                outcome,
+                                tactic,
+                                new Grid(grid.length(), doubled),
+                                finer -> finer.jump() < 0.75 * shape.jump() && finer.tail() < shape.tail() / 2.5);
             }
             List<Double> longer = grid.length().stream().map(side -> 2 * side).toList();
-            return shape.edge() <= Shape.SUSPECT || improves(outcome, tactic, new Grid(longer, doubled), wider -> wider.edge() < shape.edge() / 2.5);
+            return shape.edge() <= Shape.SUSPECT
+                    || improves(outcome, tactic, new Grid(longer, doubled), wider -> wider.edge() < shape.edge() / 2.5);
         }
 
         private boolean improves(Outcome outcome, Tactic tactic, Grid larger, Predicate<Shape> isBetter) {
@@ -275,8 +279,7 @@ final class Search {
             }
             Discretization test = ledger.discretize(larger, halves(outcome, larger), outcome.parameters());
             Outcome again = polish(outcome, test, goal.loosened(1e-5), tactic);
-            return again.converged()
-                    && isBetter.test(new Shape(again.field()));
+            return again.converged() && isBetter.test(new Shape(again.field()));
         }
     }
 }

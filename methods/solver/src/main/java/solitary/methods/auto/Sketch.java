@@ -2,7 +2,6 @@ package solitary.methods.auto;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import solitary.methods.engine.Ledger;
@@ -10,7 +9,6 @@ import solitary.methods.verdict.Shape;
 import solitary.operators.Fields;
 import solitary.spi.Field;
 import solitary.spi.Grid;
-import solitary.spi.Parity;
 import solitary.spi.Samples;
 import solitary.spi.Space;
 
@@ -45,11 +43,11 @@ record Sketch(Grid grid, List<Samples> fields) {
     static Sketch fitting(Ledger ledger, Function<Space, Field> function) {
         int dimensions = ledger.setup().grid().dimensions();
         Grid first = Grid.cube(dimensions, 16, new int[] {256, 64, 32}[dimensions - 1]);
-        List<Parity> whole = Collections.nCopies(dimensions, Parity.NONE);
+
         Grid grid = first;
         boolean[] grown = new boolean[dimensions];
         for (int round = 0; round < MOST_RESCALINGS; round++) {
-            Field u = function.apply(ledger.space(grid, whole));
+            Field u = function.apply(ledger.space(grid));
             Shape shape = new Shape(u);
             List<Double> length = new ArrayList<>(grid.length());
             for (int axis = 0; axis < dimensions; axis++) {
@@ -68,7 +66,7 @@ record Sketch(Grid grid, List<Samples> fields) {
             }
             grid = new Grid(length, grid.points());
         }
-        return of(function.apply(ledger.space(first, whole)));
+        return of(function.apply(ledger.space(first)));
     }
 
     private static boolean fitsInHalf(Field u, Shape shape, int axis) {

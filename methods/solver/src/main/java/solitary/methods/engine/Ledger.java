@@ -52,7 +52,7 @@ public final class Ledger {
     public Discretization whole(Grid grid) {
         if (whole == null || !whole.space().grid().equals(grid)) {
             whole = null;
-            whole = discretize(grid, Collections.nCopies(grid.dimensions(), Parity.NONE), setup.parameters());
+            whole = new Discretization(setup, space(grid), setup.parameters());
         }
         return whole;
     }
@@ -62,7 +62,12 @@ public final class Ledger {
         return new Discretization(setup, space(grid, parities), parameters);
     }
 
-    /** Returns a space for the problem's fields. */
+    /** Returns a space for the problem's fields on a whole grid. */
+    public Space space(Grid grid) {
+        return space(grid, Collections.nCopies(grid.dimensions(), Parity.NONE));
+    }
+
+    /** Returns a space for the problem's fields, which stores half of some axes. */
     public Space space(Grid grid, List<Parity> parities) {
         return spaces.space(grid, setup.equation().fields().size(), setup.isComplex(), parities);
     }

@@ -1,7 +1,6 @@
 package solitary.methods.verdict;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +8,6 @@ import solitary.methods.engine.Ledger;
 import solitary.spi.Field;
 import solitary.spi.Grid;
 import solitary.spi.InvalidInputException;
-import solitary.spi.Parity;
 import solitary.spi.Space;
 
 /**
@@ -142,7 +140,7 @@ public final class Lattice {
             stride *= other > axis ? ACROSS : 1;
         }
         Grid thin = new Grid(sides, counts);
-        Space space = ledger.space(thin, Collections.nCopies(grid.dimensions(), Parity.NONE));
+        Space space = ledger.space(thin);
         Field constant = space.newField();
         for (int c = 0; c < space.components(); c++) {
             constant.editCoefficients(c)[0] = Math.sqrt(thin.volume()) / (2 + c);

@@ -19,8 +19,10 @@ class KrylovTest {
         Symbol symbol = Symbol.of((k, ky, kz) -> 5.5 - k * k, (k, ky, kz) -> drift * k);
         Symbol smoothing = Symbol.of((k, ky, kz) -> 1 / (1 + k * k));
         Field f = SPACE.newField();
-        f.setValues(0, SPACE.tabulate((x, y, z) ->
-                4.5 * Math.cos(x) - 3.5 * Math.sin(3 * x) + 5.5 + drift * (3 * Math.cos(3 * x) - Math.sin(x))));
+        f.setValues(
+                0,
+                SPACE.tabulate((x, y, z) ->
+                        4.5 * Math.cos(x) - 3.5 * Math.sin(3 * x) + 5.5 + drift * (3 * Math.cos(3 * x) - Math.sin(x))));
         Field u = SPACE.newField();
         double reached = solver.solve(
                 (v, out) -> out.set(Spectra.apply(symbol, v)),
