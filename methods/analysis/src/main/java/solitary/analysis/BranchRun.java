@@ -168,7 +168,7 @@ final class BranchRun {
             message = "the branch has reached " + at(place);
         } else if (walker.hasVanished()) {
             ending = Branch.Ending.VANISHED;
-            message = "the wave shrinks to nothing at " + at(place);
+            message = "the wave shrinks to nothing, or into its background, at " + at(place);
         } else if (shape.isExtended() && !extendedAtStart) {
             ending = Branch.Ending.NOT_LOCALIZED;
             message = "the wave has spread over the box at " + at(place) + "; a larger box may take it further";

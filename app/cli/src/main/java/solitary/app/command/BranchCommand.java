@@ -1,14 +1,30 @@
 package solitary.app.command;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import picocli.CommandLine.Model.ArgSpec;
+import solitary.analysis.Branch;
+import solitary.analysis.Continuation;
+import solitary.app.command.branch.BranchFolder;
+import solitary.app.command.branch.BranchJson;
+import solitary.app.command.branch.BranchReport;
+import solitary.app.command.wave.Subject;
+import solitary.app.shell.Arguments;
 import solitary.app.shell.Command;
 import solitary.app.shell.Exit;
 import solitary.app.shell.Invocation;
-import solitary.spi.InvalidInputException;
+import solitary.app.shell.ProgressLine;
+import solitary.spi.Monitor;
 
-/** {@code solitary branch}. */
+/** {@code solitary branch FILE --vary NAME --to VALUE}. */
 public final class BranchCommand implements Command {
+    private static final String VARY = "--vary";
+    private static final String TO = "--to";
+    private static final String SWITCH = "--switch";
+    private static final String MOST_POINTS = "--max-points";
+    private static final String NO_STABILITY = "--no-stability";
+
     @Override
     public String name() {
         return "branch";
@@ -16,16 +32,60 @@ public final class BranchCommand implements Command {
 
     @Override
     public String description() {
-        return "Follow the wave as a parameter changes.";
+        return "Follow the wave as a parameter changes, through folds.";
     }
 
     @Override
     public List<ArgSpec> arguments() {
-        return List.of();
+        return Arguments.forProblem(
+                Arguments.text(VARY, "NAME", "The parameter to vary, or a constraint's power or peak.")
+                        .required(true)
+                        .build(),
+                Arguments.number(TO, "VALUE", "The value at which to end.")
+                        .required(true)
+                        .build(),
+                Arguments.count(SWITCH, "Take the other branch at the Nth branch point.")
+                        .build(),
+                Arguments.count(
+                                MOST_POINTS,
+                                "End after this many points (default: " + Continuation.USUAL_MOST_POINTS + ").")
+                        .build(),
+                Arguments.flag(NO_STABILITY, "Do not find the stability of each point.")
+                        .build());
     }
 
     @Override
     public Exit run(Invocation call) {
-        throw new InvalidInputException("this command is not written yet");
+        Continuation plan = new Continuation(
+                call.option(VARY, ""),
+                call.option(TO, 0.0),
+                call.option(MOST_POINTS, Continuation.USUAL_MOST_POINTS),
+                call.option(SWITCH, 0),
+                !call.has(NO_STABILITY));
+        plan.check(call.solver(), call.problem());
+        return Subject.analyse(call, subject -> follow(subject, plan));
+    }
+
+    private static Exit follow(Subject subject, Continuation plan) {
+        Invocation call = subject.call();
+        Optional<BranchFolder> store = subject.output().map(folder -> new BranchFolder(folder, subject.problem()));
+        Branch branch;
+        try (ProgressLine progress = new ProgressLine(call.terminal())) {
+            Monitor monitor = progress.monitor("eigenvalues: ", call.cancellation());
+            branch = plan.follow(call.solver(), subject.problem(), subject.wave(), monitor, soFar -> {
+                store.ifPresent(folder -> folder.write(soFar, Map.of()));
+                progress.show("point " + soFar.points().size() + ": " + soFar.message());
+            });
+        }
+        BranchReport report = new BranchReport(branch);
+        subject.conclude(
+                report.summary(),
+                branch.warnings(),
+                BranchJson.of(branch, store.isPresent()),
+                folder -> store.orElseThrow()
+                        .write(
+                                branch,
+                                subject.report(() -> report.addTo(subject.page("Branch in " + plan.parameter())))));
+        return branch.ending() == Branch.Ending.INTERRUPTED ? Exit.NO_SOLUTION : Exit.DONE;
     }
 }

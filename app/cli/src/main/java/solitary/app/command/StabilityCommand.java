@@ -2,12 +2,17 @@ package solitary.app.command;
 
 import java.util.List;
 import picocli.CommandLine.Model.ArgSpec;
+import solitary.analysis.Stability;
+import solitary.app.command.stability.StabilityOutput;
+import solitary.app.command.wave.Subject;
+import solitary.app.shell.Arguments;
 import solitary.app.shell.Command;
 import solitary.app.shell.Exit;
 import solitary.app.shell.Invocation;
-import solitary.spi.InvalidInputException;
+import solitary.app.shell.ProgressLine;
+import solitary.spi.Monitor;
 
-/** {@code solitary stability}. */
+/** {@code solitary stability FILE}. */
 public final class StabilityCommand implements Command {
     @Override
     public String name() {
@@ -21,11 +26,20 @@ public final class StabilityCommand implements Command {
 
     @Override
     public List<ArgSpec> arguments() {
-        return List.of();
+        return Arguments.forProblem();
     }
 
     @Override
     public Exit run(Invocation call) {
-        throw new InvalidInputException("this command is not written yet");
+        Stability.requireDynamics(call.solver(), call.problem());
+        return Subject.analyse(call, subject -> {
+            Stability stability;
+            try (ProgressLine progress = new ProgressLine(call.terminal())) {
+                Monitor monitor = progress.monitor("eigenvalues: ", call.cancellation());
+                stability = Stability.of(call.solver(), subject.problem(), subject.wave(), monitor);
+            }
+            new StabilityOutput(subject, stability).deliver();
+            return stability.converged() ? Exit.DONE : Exit.NO_SOLUTION;
+        });
     }
 }

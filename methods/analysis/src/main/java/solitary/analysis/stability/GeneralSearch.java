@@ -52,7 +52,9 @@ final class GeneralSearch {
             Phasor rough = candidate.mode().get();
             Eigenpair start = refinement.measure(
                     new Phasor(Spectra.transfer(rough.re(), space), Spectra.transfer(rough.im(), space)));
-            if (!candidate.suspect() && !survey.isDense() && start.residual() > 0.01) {
+            // Arnoldi's method also converges on isolated eigenvalues far to the left, which are not the leading ones.
+            boolean leading = start.residual() < 0.01 && start.value().re() > -0.1 * motion.rate();
+            if (!candidate.suspect() && !survey.isDense() && !leading) {
                 continue;
             }
             Eigenpair pair = refinement.converge(start);

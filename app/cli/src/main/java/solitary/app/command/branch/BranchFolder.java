@@ -1,0 +1,155 @@
+package solitary.app.command.branch;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import solitary.analysis.Branch;
+import solitary.formats.array.ArrayFile;
+import solitary.formats.array.Csv;
+import solitary.formats.array.Npz;
+import solitary.formats.result.Json;
+import solitary.formats.result.OutputFolder;
+import solitary.formats.result.OutputFolder.Content;
+import solitary.formats.result.ResultFolder;
+import solitary.spi.InvalidInputException;
+import solitary.spi.Problem;
+import solitary.spi.Samples;
+
+/**
+ * The folder that stores a branch as it grows. Each write adds the new points and replaces the tables as one set, so
+ * whenever the process ends, {@code branch.json} describes whole files.
+ */
+public final class BranchFolder {
+    private static final String INDEX = "branch.json";
+
+    private final OutputFolder folder;
+    private final Problem problem;
+    private int points;
+    private int events;
+
+    /** Prepares to store a problem's branch, in place of any earlier one. */
+    public BranchFolder(OutputFolder folder, Problem problem) {
+        this.folder = folder;
+        this.problem = problem;
+    }
+
+    /**
+     * Stores what is new of the branch, with more files such as {@code report.html}.
+     *
+     * @throws java.io.UncheckedIOException if writing fails; what was stored before then stays
+     */
+    public void write(Branch branch, Map<String, Content> more) {
+        boolean first = points == 0;
+        Map<String, Content> files = first ? ResultFolder.problemFiles(folder, problem) : new LinkedHashMap<>();
+        for (Branch.Point point :
+                branch.points().subList(points, branch.points().size())) {
+            files.put(BranchJson.pointFile(points++), out -> Npz.write(out, point.fields()));
+        }
+        for (Branch.Event event :
+                branch.events().subList(events, branch.events().size())) {
+            files.put(
+                    BranchJson.eventFile(events++),
+                    out -> Npz.write(out, event.point().fields()));
+        }
+        files.putAll(more);
+        files.put(
+                "branch.csv",
+                out -> Csv.write(out, header(branch, "point", "growth_rate", "stable"), pointRows(branch)));
+        files.put("events.csv", out -> Csv.write(out, header(branch, "kind", "after"), eventRows(branch)));
+        files.put("branch.npz", out -> Npz.write(out, arrays(branch)));
+        files.put(INDEX, Content.text(Json.text(BranchJson.of(branch, true))));
+        folder.write(files, name -> first && name.matches("(point|event)-\\d{4,}\\.npz|report\\.html"));
+    }
+
+    /** Returns a point's figures by column: the varied parameter first. A parameter may itself be called power. */
+    private static Map<String, Double> figures(Branch branch, Branch.Point point) {
+        Map<String, Double> figures = new LinkedHashMap<>();
+        figures.put(branch.parameter(), Double.NaN);
+        figures.putAll(point.parameters());
+        figures.putIfAbsent("power", point.power());
+        figures.putIfAbsent("peak", point.peak());
+        figures.putIfAbsent("energy", point.energy());
+        figures.putIfAbsent("residual", point.residual());
+        return figures;
+    }
+
+    private static List<String> header(Branch branch, String first, String... last) {
+        List<String> header = new ArrayList<>(List.of(first));
+        header.addAll(figures(branch, branch.points().get(0)).keySet());
+        header.addAll(List.of(last));
+        return header;
+    }
+
+    private static List<@Nullable Object> row(Object first, Branch branch, Branch.Point point) {
+        List<@Nullable Object> row = new ArrayList<>();
+        row.add(first);
+        figures(branch, point).values().forEach(value -> row.add(value.isNaN() ? null : value));
+        return row;
+    }
+
+    private static List<List<@Nullable Object>> pointRows(Branch branch) {
+        List<List<@Nullable Object>> rows = new ArrayList<>();
+        for (Branch.Point point : branch.points()) {
+            List<@Nullable Object> row = row(rows.size() + 1, branch, point);
+            row.add(point.stable().isPresent() ? point.growthRate() : null);
+            row.add(point.stable().orElse(null));
+            rows.add(row);
+        }
+        return rows;
+    }
+
+    private static List<List<@Nullable Object>> eventRows(Branch branch) {
+        List<List<@Nullable Object>> rows = new ArrayList<>();
+        for (Branch.Event event : branch.events()) {
+            List<@Nullable Object> row = row(event.kind().label(), branch, event.point());
+            row.add(event.after() + 1);
+            rows.add(row);
+        }
+        return rows;
+    }
+
+    private static Map<String, Samples> arrays(Branch branch) {
+        List<Branch.Point> points = branch.points();
+        List<Map<String, Double>> rows =
+                points.stream().map(point -> figures(branch, point)).toList();
+        List<Integer> shape = List.of(points.size());
+        Map<String, Samples> arrays = new LinkedHashMap<>();
+        for (String name : rows.get(0).keySet()) {
+            arrays.put(
+                    name,
+                    Samples.of(
+                            shape,
+                            rows.stream()
+                                    .mapToDouble(row -> row.getOrDefault(name, Double.NaN))
+                                    .toArray()));
+        }
+        arrays.put(
+                "growth_rate",
+                Samples.of(
+                        shape,
+                        points.stream().mapToDouble(Branch.Point::growthRate).toArray()));
+        return arrays;
+    }
+
+    /**
+     * Reads a stored branch, finished or not.
+     *
+     * @throws InvalidInputException if there is none, it is damaged, or its format is newer than this version's
+     */
+    public static Branch read(Path folder) {
+        try {
+            OutputFolder.recover(folder);
+            return BranchJson.parse(
+                    Json.parse(Files.readString(folder.resolve(INDEX))),
+                    (file, name) -> ArrayFile.read(folder.resolve(file), ArrayFile.Selection.ANY.name(name)));
+        } catch (IOException | InvalidInputException e) {
+            String cause = e instanceof IOException ? INDEX + " is missing or unreadable" : e.getMessage();
+            throw new InvalidInputException("cannot read the branch in " + folder + ": " + cause, e);
+        }
+    }
+}

@@ -1,0 +1,96 @@
+package solitary.app.command.wave;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import solitary.app.shell.Exit;
+import solitary.app.shell.Invocation;
+import solitary.app.shell.Numbers;
+import solitary.app.shell.ProgressLine;
+import solitary.app.shell.Summary;
+import solitary.formats.result.OutputFolder;
+import solitary.formats.result.OutputFolder.Content;
+import solitary.formats.result.ResultJson;
+import solitary.report.Page;
+import solitary.spi.Problem;
+import solitary.spi.Result;
+import solitary.spi.Warning;
+
+/**
+ * The wave that a command goes on to analyse, with what the commands that do so share.
+ *
+ * @param call the run of the command
+ * @param problem the problem as given
+ * @param output where to store the results, if anywhere
+ * @param wave the solve's result
+ */
+public record Subject(Invocation call, Problem problem, Optional<OutputFolder> output, Result wave) {
+    /** Solves the command's problem and hands the wave to an analysis; without a wave, it reports the solve instead. */
+    public static Exit analyse(Invocation call, Function<Subject, Exit> analysis) {
+        Problem problem = call.problem();
+        Optional<OutputFolder> output = call.output();
+        Result wave;
+        try (ProgressLine progress = new ProgressLine(call.terminal())) {
+            wave = call.solver().solve(problem, progress.monitor("solving: ", call.cancellation()));
+        }
+        if (wave.converged()) {
+            return analysis.apply(new Subject(call, problem, output, wave));
+        }
+        call.terminal().warn(wave.warnings());
+        call.print(ResultJson.of(wave), Summary.of(wave));
+        return Exit.NO_SOLUTION;
+    }
+
+    /** Returns the wave's warnings followed by some more. */
+    public List<Warning> warningsAnd(List<Warning> more) {
+        return Stream.concat(wave.warnings().stream(), more.stream()).toList();
+    }
+
+    /** Starts a page with the equation and its dynamics. */
+    public Page page(String title) {
+        Problem complete = call.solver().complete(problem);
+        List<String> lines = new ArrayList<>(complete.formulas());
+        problem.model().ifPresent(name -> lines.add(0, "model = \"" + name + "\""));
+        List<String> fields = List.copyOf(wave.fields().keySet());
+        for (int field = 0; field < complete.dynamics().size(); field++) {
+            lines.add(fields.get(field) + "_t = " + complete.dynamics().get(field));
+        }
+        if (!wave.parameters().isEmpty()) {
+            lines.add(Numbers.named(wave.parameters(), 10));
+        }
+        return new Page(title).code(String.join("\n", lines));
+    }
+
+    /** Adds a notice to a page for each warning. */
+    public static void addWarnings(Page page, List<Warning> warnings) {
+        warnings.forEach(warning -> page.notice(Page.Tone.WARNING, warning.code(), warning.message()));
+    }
+
+    /** Returns {@code report.html} in a map to add to, unless it cannot be drawn: that must not cost the user the data. */
+    public Map<String, Content> report(Supplier<Page> page) {
+        Map<String, Content> files = new LinkedHashMap<>();
+        try {
+            files.put("report.html", Content.text(page.get().html()));
+        } catch (RuntimeException | OutOfMemoryError failure) {
+            call.terminal().warn(List.of(new Warning("no-report", "report.html could not be drawn: " + failure)));
+        }
+        return files;
+    }
+
+    /** Prints a summary, stores the results if that was asked, and prints the JSON, which thus tells of a failed write. */
+    public void conclude(String summary, List<Warning> warnings, Map<String, ?> json, Consumer<OutputFolder> store) {
+        call.terminal().warn(warnings);
+        if (!call.wantsJson()) {
+            call.terminal().out().print(summary);
+        }
+        output.ifPresent(store);
+        call.print(
+                json, output.map(folder -> "written to " + folder.path() + "\n").orElse(""));
+    }
+}
