@@ -21,7 +21,7 @@ import javax.tools.ToolProvider;
 
 /** The entries of a jar, which a test may change before it writes them. */
 record Jar(Map<String, byte[]> entries) {
-    /** Compiles a folder that holds {@code java} and {@code resources}, as a module if it has a descriptor. */
+    /** Compiles a folder laid out as Maven's {@code src/main}, as a module if it has a descriptor. */
     static Jar compile(Path sources, Installation against, List<Path> libraries) throws IOException {
         Path classes = Files.createTempDirectory(against.folder(), "classes");
         List<Path> path = new ArrayList<>(files(against.modules()));

@@ -108,20 +108,19 @@ record Probe(String label, Setup setup, DiscreteEquation equation, Field u, Fiel
 
     /** Returns the parameters that are plain numbers, and that the residual is a continuous function of. */
     Map<String, Double> variables() {
-        Field residual = residual(u);
         Map<String, Double> variables = new LinkedHashMap<>();
         setup.parameters().definitions().forEach((name, value) -> {
-            // An exponent on a negative field is an example of one that it is not.
-            if (value instanceof Value.Constant constant
-                    && setup.equation().uses(name)
-                    && residualWith(name, Math.nextUp(constant.number()))
-                                    .add(-1, residual)
-                                    .norm()
-                            <= Differences.ROUND_OFF * residual.norm()) {
+            if (value instanceof Value.Constant constant && setup.equation().uses(name) && isContinuous(name, constant.number())) {
                 variables.put(name, constant.number());
             }
         });
         return variables;
+    }
+
+    /** A power of a negative field, for one, exists only at whole exponents. */
+    private boolean isContinuous(String parameter, double value) {
+        Field here = residualWith(parameter, value);
+        return residualWith(parameter, value * (1 + 1e-8)).add(-1, here).norm() <= 1e-4 * here.norm();
     }
 
     @Override
