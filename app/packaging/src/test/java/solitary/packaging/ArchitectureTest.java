@@ -29,6 +29,7 @@ class ArchitectureTest {
         "formats, spi",
         "report, spi operators",
         "analysis, spi operators methods",
+        "sweep, spi methods analysis formats report",
         "testkit, spi operators methods",
         "operators.vector, spi operators"
     })

@@ -110,7 +110,9 @@ record Probe(String label, Setup setup, DiscreteEquation equation, Field u, Fiel
     Map<String, Double> variables() {
         Map<String, Double> variables = new LinkedHashMap<>();
         setup.parameters().definitions().forEach((name, value) -> {
-            if (value instanceof Value.Constant constant && setup.equation().uses(name) && isContinuous(name, constant.number())) {
+            if (value instanceof Value.Constant constant
+                    && setup.equation().uses(name)
+                    && isContinuous(name, constant.number())) {
                 variables.put(name, constant.number());
             }
         });
