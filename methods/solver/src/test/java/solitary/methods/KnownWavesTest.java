@@ -88,6 +88,7 @@ class KnownWavesTest {
             u_xx + u*v = u               | v_xx + u^2/2 = v               | 18
             u_xx + u*v = u               | -5*v_xx - 2.5*u^2 = -5*v       | 18
             u_xx + 1e3*u*v = u           | v_xx + 5e-4*u^2 = v            | 12 + 6e-6
+            u_xx + 1e-9*u*v = u          | v_xx + 5e8*u^2 = v             | 12 + 6e18
             u_xx + u*v = u               | v = u^2                        | 4 + 16/3
             u_xx + (u^2 + 2*v^2)*u = u   | v_xx + (v^2 + 2*u^2)*v = v     | 8/3
             """)
@@ -102,6 +103,17 @@ class KnownWavesTest {
                 converged(pair("u_xx + u*v = u", "v_xx + u^2/2 = v").guess("sech(x)", "0"))
                         .power(),
                 1e-7);
+    }
+
+    @Test
+    void aFieldThatCannotSurviveVanishesWithAWarning() {
+        Result result = converged(pair("u_xx + u^3 = u", "v_xx + u^2*v/10 = v")
+                .guess("sech(x)", "sech(x)")
+                .length(50)
+                .points(256));
+        assertEquals(0, result.powers().get(1));
+        assertRelative(4, result.power(), 1e-8);
+        assertEquals(List.of("unlike-guess"), codes(result));
     }
 
     @Test

@@ -12,6 +12,7 @@ import solitary.methods.engine.Discretization;
 import solitary.methods.engine.Iterate;
 import solitary.methods.engine.Ledger;
 import solitary.methods.problem.GridRequest;
+import solitary.operators.Fields;
 import solitary.operators.Spectra;
 import solitary.spi.Field;
 import solitary.spi.Grid;
@@ -249,7 +250,11 @@ final class Ansatz {
             } else {
                 normalization.makeTangent(stretching);
             }
-            return stretching.dot(residual) / (stretching.norm() * residual.norm());
+            double most = 0;
+            for (int f = 0; f < space.fields(); f++) {
+                most += Math.sqrt(Fields.dot(stretching, stretching, f) * Fields.dot(residual, residual, f));
+            }
+            return stretching.dot(residual) / most;
         }
     }
 }

@@ -41,10 +41,8 @@ final class Likeness {
         Space space = guess.space();
         double worst = 1;
         for (int field = 0; field < space.fields(); field++) {
-            double guessed = Fields.dot(guess, guess, field) / guess.dot(guess);
-            if (guessed > 0) {
-                boolean present = Fields.dot(wave, wave, field) / wave.dot(wave) > 1e-10 * guessed;
-                worst = Math.min(worst, present ? agreement(wave, guess, field) : 0);
+            if (Fields.dot(guess, guess, field) > 0) {
+                worst = Math.min(worst, agreement(wave, guess, field));
             }
         }
         return worst;

@@ -20,9 +20,6 @@ import solitary.spi.Space;
 
 /** A problem's equation on one space, oriented so that methods need not care how it was typed. Not thread-safe. */
 public final class Discretization {
-    /** In a relative residual, no field's equation counts as smaller than this part of the largest one. */
-    private static final double SMALLEST_SHARE = 1e-4;
-
     private final Setup setup;
     private final Space space;
     private final DiscreteEquation raw;
@@ -149,17 +146,14 @@ public final class Discretization {
     }
 
     private static double relative(Field residual, double[] largestTerms, Map<Integer, Antiderivative> undone) {
-        double largest = 0;
-        for (double term : largestTerms) {
-            largest = Math.max(largest, term);
-        }
+
         double worst = 0;
         for (int field = 0; field < largestTerms.length; field++) {
             Antiderivative anti = undone.get(field);
             double norm = anti == null
                     ? Math.sqrt(Fields.dot(residual, residual, field))
                     : anti.norm(residual.coefficients(field));
-            worst = Math.max(worst, norm == 0 ? 0 : norm / Math.max(largestTerms[field], SMALLEST_SHARE * largest));
+            worst = Math.max(worst, norm == 0 ? 0 : norm / largestTerms[field]);
         }
         return worst;
     }

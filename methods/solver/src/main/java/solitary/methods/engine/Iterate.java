@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import solitary.methods.problem.ParameterSet;
+import solitary.operators.Fields;
 import solitary.spi.DiscreteEquation;
 import solitary.spi.Expression;
 import solitary.spi.Field;
@@ -22,6 +23,8 @@ import solitary.spi.Step;
 public final class Iterate implements Run, Step {
     /** The largest terms are measured again once the field has changed by this much. */
     private static final double STALE = 0.05;
+    /** One of several fields has vanished when its power has fallen by this factor. */
+    private static final double VANISHED = 1e-18;
 
     private final Ledger ledger;
     private final Discretization problem;
@@ -29,6 +32,7 @@ public final class Iterate implements Run, Step {
     private final Field residual;
     private final List<Field> eliminated = new ArrayList<>();
     private final @Nullable FixedSize fixedSize;
+    private final double[] startingPowers;
     private Field field;
     private @Nullable Field previous;
     private @Nullable Field proposal;
@@ -58,7 +62,9 @@ public final class Iterate implements Run, Step {
         if (fixedSize != null) {
             fixedSize.normalize(field);
         }
-        norm = field.norm();
+        this.startingPowers = new double[problem.space().fields()];
+        Arrays.setAll(startingPowers, f -> Fields.dot(start, start, f));
+        norm = Math.sqrt(Arrays.stream(startingPowers).sum());
         evaluate();
     }
 
@@ -67,6 +73,7 @@ public final class Iterate implements Run, Step {
         Field next = previous == null ? space().newField() : previous;
         next.set(1, field, 1, change());
         keep.accept(next);
+        dropVanished(next);
         previous = field;
         field = next;
         steps++;
@@ -83,13 +90,27 @@ public final class Iterate implements Run, Step {
         evaluate();
     }
 
+    /** Each field's residual is relative to its own terms, so one that is dying out must be made zero to converge. */
+    private void dropVanished(Field u) {
+        for (int f = 0; f < startingPowers.length && startingPowers.length > 1; f++) {
+            double power = Fields.dot(u, u, f);
+            if (power > 0 && power < VANISHED * startingPowers[f]) {
+                // Only once: if the other fields drive it, it grows back to its own small size.
+                startingPowers[f] = 0;
+                for (int c = Fields.parts(space()) * f; c < Fields.parts(space()) * (f + 1); c++) {
+                    Arrays.fill(u.editCoefficients(c), 0);
+                }
+            }
+        }
+    }
+
     private void evaluate() {
         linearization = null;
         problem.equation().residual(field, residual);
         if (fixedSize != null) {
             fixedSize.moveTo(field);
         }
-        if (!(drift < STALE)) {
+        if (!(drift < STALE) || startingPowers.length > 1) {
             largestTerms = problem.equation().largestTerms(field);
             drift = 0;
         }

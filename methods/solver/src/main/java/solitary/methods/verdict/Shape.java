@@ -18,8 +18,6 @@ public final class Shape {
     private static final double EXTENDED = 0.5;
     /** A wave that is fairly resolved changes by less than this part of its height from one point to the next. */
     private static final double STEEP = 0.4;
-    /** A field this much smaller than the whole is round-off. */
-    private static final double ABSENT = 1e-9;
 
     private final Field u;
     private final double[] edges;
@@ -34,9 +32,9 @@ public final class Shape {
         int dimensions = u.space().grid().dimensions();
         this.edges = new double[dimensions];
         this.tails = new double[dimensions];
-        double total = u.dot(u);
+
         for (int field = 0; field < u.space().fields(); field++) {
-            if (Fields.dot(u, u, field) > ABSENT * ABSENT * total) {
+            if (Fields.dot(u, u, field) > 0) {
                 measure(field);
             }
         }
