@@ -14,7 +14,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import solitary.sweep.Row;
 import solitary.sweep.SweepFolder;
+import solitary.sweep.SweepResult;
 
 /** A sweep as a process that is stopped, killed, started twice and given little memory. */
 @DisabledOnOs(OS.WINDOWS)
@@ -25,19 +27,11 @@ class SweepProcessIT {
     @TempDir
     Path folder;
 
-    private Object[] arguments(String out) {
-        return new Object[] {
-            "sweep",
-            folder.resolve("p.toml"),
-            "--vary",
-            "mu=1:2:" + POINTS,
-            "--keep-fields",
-            "--json",
-            "--threads",
-            2,
-            "--out",
-            folder.resolve(out)
-        };
+    private Object[] arguments() {
+        Stream<String> options =
+                Stream.of(("--vary mu=1:2:" + POINTS + " --keep-fields --json --threads 2").split(" "));
+        return Stream.concat(Stream.of("sweep", folder.resolve("p.toml"), "--out", folder.resolve("out")), options)
+                .toArray();
     }
 
     private Outcome run(Consumer<Process> meanwhile) throws Exception {
@@ -50,7 +44,7 @@ class SweepProcessIT {
                 ModulesIT.FOLDER.toString(),
                 "-m",
                 "solitary.app/solitary.app.Main"));
-        Stream.of(arguments("out")).map(String::valueOf).forEach(command::add);
+        Stream.of(arguments()).map(String::valueOf).forEach(command::add);
         return Outcome.of(new ProcessBuilder(command), folder, meanwhile);
     }
 
@@ -75,7 +69,7 @@ class SweepProcessIT {
                 folder.resolve("p.toml"), "equation = \"u_xx + u^3 = mu*u\"\ngrid = { length = 50, points = 32768 }");
         run(process -> {
                     awaitMorePoints(process);
-                    Outcome.solitary(arguments("out")).expectRefusal("already running");
+                    Outcome.solitary(arguments()).expectRefusal("already running");
                     process.destroyForcibly();
                 })
                 .expect(128 + 9);
@@ -92,10 +86,11 @@ class SweepProcessIT {
                 Files.readAllLines(folder.resolve("out/sweep.csv")).size());
 
         run(process -> {}).expect(0);
-        Outcome.solitary(arguments("undisturbed")).expect(0);
-        assertEquals(
-                Files.readString(folder.resolve("undisturbed/sweep.csv")),
-                Files.readString(folder.resolve("out/sweep.csv")));
+        SweepResult result = SweepFolder.open(folder.resolve("out")).read();
+        assertEquals(POINTS, result.rows().size());
+        for (Row row : result.rows()) {
+            assertEquals(4 * Math.sqrt(result.values(row.point()).get("mu")), row.figure("power"), 1e-7);
+        }
         long records = 0;
         try (Stream<Path> files = Files.list(folder.resolve("out/rows"))) {
             for (Path file : files.toList()) {

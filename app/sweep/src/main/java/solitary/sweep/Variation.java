@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import solitary.spi.Constraint;
 import solitary.spi.InvalidInputException;
+import solitary.spi.Names;
 import solitary.spi.Problem;
 
 /** Puts the values of a point into the problem. */
@@ -36,6 +37,10 @@ final class Variation {
             } else if (!name.matches("[\\p{L}_][\\p{L}\\p{N}_]*")) {
                 throw new InvalidInputException(
                         "'" + name + "' cannot be varied; a sweep varies parameters, " + POWER + " and " + PEAK);
+            } else if (complete.equation().isPresent() && !complete.parameters().containsKey(name)) {
+                // An equation in Java need not say which names it uses, so a misspelt one would pass unseen.
+                throw new InvalidInputException(
+                        Names.unknown("parameter", name, complete.parameters().keySet()));
             }
         }
     }

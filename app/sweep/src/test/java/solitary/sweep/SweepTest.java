@@ -147,6 +147,7 @@ class SweepTest {
         mistakes.forEach((cause, problem) ->
                 assertRefused(cause, () -> sweep(problem.build(), "mu=1:2:5000").run(out)));
         assertRefused("did you mean 'mu'", () -> sweep(SOLITON, "muu=1:2:5").run(out));
+        assertRefused("did you mean 'mu'", () -> sweep(inJava(mu -> {}), "muu=1:2:5"));
         assertRefused(
                 "dynamics", () -> sweep(SOLITON, "mu=1:2:5").withStability(true).run(out));
         assertRefused("varied twice", () -> sweep(SOLITON, "mu=1,2", "parameters.mu=3"));
