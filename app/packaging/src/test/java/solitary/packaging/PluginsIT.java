@@ -75,7 +75,7 @@ class PluginsIT {
                 3,
                 list.lines().filter(line -> line.endsWith("[" + shownAs + "]")).count(),
                 list);
-        assertTrue(list.contains("the part to add (default 0.3)"), list);
+        assertTrue(list.contains("the part to add (default 0.5)"), list);
         Ran solve =
                 installed.solitary("solve", installed.example("plugin/schamel.toml"), "--json", "--plugins", plugins);
         assertEquals(6.25, solve.number("peak"), 1e-8);

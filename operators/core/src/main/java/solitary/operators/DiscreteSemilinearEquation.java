@@ -16,7 +16,7 @@ import solitary.spi.Symbol;
 
 /** A {@link SemilinearEquation} on one space. */
 final class DiscreteSemilinearEquation implements DiscreteEquation {
-    private static final int QUADRATURE_POINTS = 12;
+    private static final int QUADRATURE_POINTS = 16;
 
     private final SemilinearEquation equation;
     private final Space space;
@@ -197,7 +197,7 @@ final class DiscreteSemilinearEquation implements DiscreteEquation {
         return Optional.of(List.of(Complex.ONE));
     }
 
-    /** Integrates {@code ⟨u, R(t u)⟩} over {@code t} from 0 to 1. */
+    /** Integrates {@code ⟨u, R(t u)⟩} over {@code t} from 0 to 1, in {@code √t}, where fractional powers are smooth. */
     @Override
     public OptionalDouble action(Field u) {
         GaussIntegrator rule = new GaussIntegratorFactory().legendre(QUADRATURE_POINTS, 0, 1);
@@ -205,8 +205,9 @@ final class DiscreteSemilinearEquation implements DiscreteEquation {
         for (int c = 0; c < space.components(); c++) {
             action -= 0.5 * linear.form(u.coefficients(c), u.coefficients(c));
             for (int q = 0; q < QUADRATURE_POINTS; q++) {
-                evaluate(u, c, rule.getPoint(q));
-                action += rule.getWeight(q) * space.integral(u.values(c), scratch);
+                double root = rule.getPoint(q);
+                evaluate(u, c, root * root);
+                action += 2 * root * rule.getWeight(q) * space.integral(u.values(c), scratch);
             }
         }
         return OptionalDouble.of(action);

@@ -24,7 +24,7 @@ public final class Momentum implements Accelerator {
     public List<Option> options() {
         return List.of(Option.of("beta", Option.Type.NUMBER, "the part to add")
                 .within(0, 1)
-                .withDefault(0.3));
+                .withDefault(0.5));
     }
 
     @Override
