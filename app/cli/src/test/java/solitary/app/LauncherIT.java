@@ -95,6 +95,8 @@ class LauncherIT {
         Files.delete(folder.resolve("link"));
         Files.createSymbolicLink(folder.resolve("link"), folder.resolve("moved/solitary"));
         assertEquals("", launch("solve", "p 1.toml").expect(0).err());
+        // Only on the whole JDK does link get as far as its folder.
+        launch("link", "--out", ".").expectRefusal("is not empty");
     }
 
     @Test
