@@ -47,11 +47,11 @@ final class Analysis {
         Linearized given = atGivenStep();
         Map<String, Double> settings = new LinkedHashMap<>(ledger.settings());
         settings.put(Linearized.STEP, given.step());
-        Parities parities = new Parities(given.wave(), Parities.EXACT);
-        boolean symmetric = !parities.label().isEmpty() && parities.isKeptBy(given::iteration, given::makeAdmissible);
+        Sector sector = new Sector(given.wave());
+        boolean symmetric = !sector.label().isEmpty() && sector.isKeptBy(given);
         Modes all = modes(given, v -> {});
-        Optional<Modes> alike = symmetric ? Optional.of(modes(given, parities::keep)) : Optional.empty();
-        return new IterationSpectrum(method.name(), settings, parities.label(), all, alike, List.copyOf(warnings));
+        Optional<Modes> alike = symmetric ? Optional.of(modes(given, sector::keep)) : Optional.empty();
+        return new IterationSpectrum(method.name(), settings, sector.label(), all, alike, List.copyOf(warnings));
     }
 
     /** An automatic step is chosen from the error, which is only round-off at a solution; the best one stands in for it. */

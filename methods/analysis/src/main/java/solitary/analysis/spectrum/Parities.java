@@ -16,7 +16,7 @@ import solitary.spi.LinearOperator;
 import solitary.spi.Parity;
 import solitary.spi.Space;
 
-/** The parity of each component of a field along each axis. */
+/** The parity of each component of a field along each axis. Immutable. */
 final class Parities {
     /** The share of a wave's power that may have the other parity. */
     static final double EXACT = 1e-12;
@@ -24,15 +24,11 @@ final class Parities {
     /** The same for a computed mode. */
     static final double ROUGH = 1e-2;
 
-    private final Field source;
-    private final Space space;
-
     /** By component and axis. A component that is zero has no axes. */
     private final List<List<Parity>> parities = new ArrayList<>();
 
     Parities(Field u, double share) {
-        this.source = u;
-        this.space = u.space();
+        Space space = u.space();
         double negligible = share * u.dot(u);
         for (int c = 0; c < space.components(); c++) {
             List<Parity> axes = new ArrayList<>();
@@ -66,24 +62,6 @@ final class Parities {
                 Spectra.keepParity(v, c, axis, axes.get(axis));
             }
         }
-    }
-
-    /** Tells whether an operator takes the admissible fields with these parities to others that have them. */
-    boolean isKeptBy(LinearOperator operator, Consumer<Field> makeAdmissible) {
-        Field probe = Fields.noise(space, 0);
-        for (int c = 0; c < space.components(); c++) {
-            // The probe lies where the field does: at the box's edge, a coefficient such as x has no parity.
-            double[] noise = probe.values(c).clone();
-            double[] envelope = source.values(c);
-            Arrays.setAll(noise, i -> noise[i] * envelope[i]);
-            probe.setValues(c, noise);
-        }
-        keep(probe);
-        makeAdmissible.accept(probe);
-        Field image = space.newField();
-        operator.apply(probe, image);
-        keep(probe.set(image));
-        return probe.add(-1, image).dot(probe) <= EXACT * image.dot(image);
     }
 
     /** Returns words such as {@code odd in x, even in y}, by component where they differ; nothing if there is no parity. */

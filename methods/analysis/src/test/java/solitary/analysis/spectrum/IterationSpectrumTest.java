@@ -210,6 +210,18 @@ class IterationSpectrumTest {
                 1e-6);
     }
 
+    /** The slowest even mode has the shape of {@code x² - y²}, which a round guess does not excite. */
+    @Test
+    void theRingsCountIsPredictedAmongModesThatAreEvenAcrossTheDiagonal() {
+        Choice squared = Choice.of("squared-operator").with("step", 0.3).with("gamma-start", 5e-3);
+        SpectrumSearch search = search(well(3, "(1 - 2*r^2)*exp(-r^2)").method(squared));
+        IterationSpectrum spectrum = search.spectrum().orElseThrow();
+        int actual = search.attempt().iterations();
+        assertEquals("even in x, even in y, even across a diagonal", spectrum.parity());
+        assertEquals(actual, spectrum.alike().orElseThrow().given().iterations(1e-10), 0.2 * actual);
+        assertTrue(spectrum.all().given().iterations(1e-10) > 100 * actual);
+    }
+
     @Test
     void translationAndPhaseAreSetAside() {
         Modes all = spectrum(soliton().equation("u_xx + abs(u)^2*u = mu*u").guess("(1 + i)*exp(-(x - 0.3)^2)"))

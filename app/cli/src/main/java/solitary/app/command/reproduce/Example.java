@@ -3,6 +3,7 @@ package solitary.app.command.reproduce;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -131,8 +132,12 @@ final class Example {
         findings.add(new Finding(what, claim, Numbers.format(value, 3), value));
     }
 
-    /** Runs a scheme at several {@code s}, as printed and with the safeguard, and records and draws the counts. */
-    void scan(double[] fractions, BiFunction<Double, Boolean, Attempt> scheme) {
+    /**
+     * Runs a scheme at several {@code s}, as printed and with the safeguard, and records and draws the counts.
+     *
+     * @return the {@code s} that is best as printed
+     */
+    double scan(double[] fractions, BiFunction<Double, Boolean, Attempt> scheme) {
         Chart chart = new Chart("Dependence on s", Axis.linear("s"), Axis.linear("iterations"));
         for (boolean safeguard : new boolean[] {false, true}) {
             String name = safeguard ? "safeguarded" : "as printed";
@@ -147,6 +152,10 @@ final class Example {
                     Double.NaN));
         }
         plots.add(chart);
+        return Arrays.stream(fractions)
+                .boxed()
+                .min(Comparator.comparingDouble(s -> scheme.apply(s, false).count()))
+                .orElseThrow();
     }
 
     private static String list(double[] numbers) {

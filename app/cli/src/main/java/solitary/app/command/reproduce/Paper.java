@@ -153,7 +153,7 @@ final class Paper {
                     between("3 to 4", 3 * (1 - Claim.CLOSE), 4 * (1 + Claim.CLOSE)));
         }
         example.count(well.run("squared, Steffensen", method, steffensen(5e-3)), FAILS);
-        example.scan(FRACTIONS, eliminated);
+        example.value("the best of these s", example.scan(FRACTIONS, eliminated), printed("0.7"));
         Choice fitted = Choice.of("petviashvili");
         Attempt computed =
                 example.curve(well.run("Petviashvili, computed modes", fitted, Choice.of("unstable-modes")), CONVERGES);
@@ -199,7 +199,7 @@ final class Paper {
         example.curve(eliminated.apply(1.0, true), NONE);
         Attempt best = example.curve(eliminated.apply(0.7, false), between("fewer than plain", 0, plain.count() - 1));
         example.curve(free.run("Steffensen", method, steffensen(1e-3)), near("about as s = 0.7", best.count()));
-        example.scan(FRACTIONS, eliminated);
+        example.value("the best of these s", example.scan(FRACTIONS, eliminated), printed("0.7"));
         twoModes(example, free, method, 1e-3);
     }
 

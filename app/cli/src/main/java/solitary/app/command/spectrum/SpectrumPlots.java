@@ -33,13 +33,19 @@ public final class SpectrumPlots {
         return chart;
     }
 
-    /** Marks each eigenvalue, and dashes the stretch between the two ends, where the others lie. */
+    /** Marks each eigenvalue, and dashes the stretch of the negative ones, where the others lie. */
     private static void addRow(Chart chart, String name, List<Eigenvalue> eigenvalues, int row) {
         double[] x = eigenvalues.stream().mapToDouble(one -> one.value().re()).toArray();
         chart.add(name, Chart.Style.MARKERS, x, Arrays.stream(x).map(any -> row).toArray());
-        if (x.length > 1) {
-            chart.add(name, Chart.Style.DASHED, Arrays.copyOfRange(x, x.length - 2, x.length), new double[] {row, row});
-        }
+        double[] negative = eigenvalues.stream()
+                .filter(one -> one.kind() == Eigenvalue.Kind.ORDINARY && !one.isPositive())
+                .mapToDouble(one -> one.value().re())
+                .toArray();
+        chart.add(
+                name,
+                Chart.Style.DASHED,
+                negative,
+                Arrays.stream(negative).map(any -> row).toArray());
     }
 
     /** Draws Eq. (2.4) of the paper: the convergence factor against the step, with the given step marked. */
