@@ -5,14 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import solitary.operators.Fields;
 import solitary.operators.Spectra;
 import solitary.spi.Field;
 import solitary.spi.Grid;
-import solitary.spi.LinearOperator;
 import solitary.spi.Parity;
 import solitary.spi.Space;
 
