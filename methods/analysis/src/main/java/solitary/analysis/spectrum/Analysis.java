@@ -90,7 +90,9 @@ final class Analysis {
 
     private List<Eigenvalue> iteration(Linearized at, Consumer<Field> keep, boolean counted) {
         Arnoldi arnoldi = new Arnoldi(at.wave().space(), at::iteration, at.metric(), keep.andThen(at::makeAdmissible));
-        return ends(arnoldi, new Ends(1, 1 + at.eliminated().size(), counted), new ModeKinds(at, at.eliminated()));
+        // An eliminated mode has the eigenvalue -1/Δτ, which may lie beyond either end of the others.
+        int each = 1 + at.eliminated().size();
+        return ends(arnoldi, new Ends(each, each, counted), new ModeKinds(at, at.eliminated()));
     }
 
     /** A term that eliminates a mode depends on the step, and so does {@code Λ}: measure again at the step proposed. */

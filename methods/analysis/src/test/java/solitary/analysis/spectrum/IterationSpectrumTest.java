@@ -104,11 +104,13 @@ class IterationSpectrumTest {
         assertEquals(0.5, all.given().factor(), 1e-7);
     }
 
-    /** The wave's own mode has {@code Λ = -1/Δτ}, far below the others at a short step, and must not count. */
+    /** The wave's own mode has {@code Λ = -1/Δτ}, beyond the others at a short or a long step, and must not count. */
     @ParameterizedTest
     @ValueSource(doubles = {0.05, 1, 1.9, 3})
     void theBestStepDoesNotDependOnTheGivenOne(double step) {
-        Rate best = spectrum(soliton().method(petviashvili(step))).all().best().orElseThrow();
+        Modes all = spectrum(soliton().method(petviashvili(step))).all();
+        assertEquals(0.5, all.estimatedFactor(1), 1e-6);
+        Rate best = all.best().orElseThrow();
         assertEquals(4.0 / 3, best.step(), 2e-3);
         assertEquals(1.0 / 3, best.factor(), 2e-3);
     }
