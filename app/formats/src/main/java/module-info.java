@@ -13,6 +13,8 @@ module solitary.formats {
     requires org.slf4j;
 
     exports solitary.formats.array;
+    exports solitary.formats.internal to
+            solitary.sweep;
     exports solitary.formats.problem;
     exports solitary.formats.result;
 }

@@ -79,6 +79,7 @@
       name: series.name,
       data: series.x.map((x, i) => (x === null || series.y[i] === null ? ['-', '-'] : [x, series.y[i]])),
       color: colour,
+      clip: series.style !== 'MARKERS',
       symbol: 'circle',
       symbolSize: series.style === 'MARKERS' ? 8 : 5,
       showSymbol: marked || series.x.length === 1,

@@ -16,6 +16,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import solitary.formats.internal.FileErrors;
 import solitary.formats.problem.ProblemFile;
 import solitary.formats.problem.ProblemWriter;
 import solitary.formats.result.OutputFolder;
@@ -253,10 +254,10 @@ public final class SweepFolder {
     }
 
     private static InvalidInputException cannotRead(Path file, IOException failure) {
-        return new InvalidInputException("cannot read " + file + ": " + failure, failure);
+        return new InvalidInputException("cannot read " + file + ": " + FileErrors.cause(failure), failure);
     }
 
     static UncheckedIOException cannotWrite(Path folder, IOException failure) {
-        return new UncheckedIOException("cannot write to " + folder + ": " + failure, failure);
+        return new UncheckedIOException("cannot write to " + folder + ": " + FileErrors.cause(failure), failure);
     }
 }

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.function.Predicate;
 import solitary.equations.formula.Token.Kind;
 import solitary.spi.InvalidInputException;
+import solitary.spi.Names;
 
 /** Splits a formula into tokens, accepting the spellings of NumPy, MATLAB and print. */
 final class Lexer {
@@ -104,7 +105,7 @@ final class Lexer {
         while (Spelling.continuesName(at(end))) {
             end++;
         }
-        String name = Spelling.canonical(text.substring(start, end));
+        String name = Names.plain(text.substring(start, end));
         if ((at(position) == 'Δ' || at(position) == '\u2206') && !isDeclared.test(name)) {
             char operand = at(afterSpaces(position + 1));
             if (Character.isLetter(operand) || operand == '(' || operand == '|') {

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import solitary.spi.Grid;
 import solitary.spi.InvalidInputException;
+import solitary.spi.Names;
 import solitary.spi.Value;
 
 /** Turns syntax into nodes, writing out the parameters that it uses, and records what the formulas need. */
@@ -264,13 +265,13 @@ final class Lowering {
     }
 
     boolean uses(String parameter) {
-        return parameters.containsKey(Spelling.canonical(parameter));
+        return parameters.containsKey(Names.plain(parameter));
     }
 
     /** Returns the leaf of a parameter that is a plain number, or null if the formulas do not use it. */
     @Nullable
     Node numericParameter(String name) {
-        Node leaf = numeric.get(Spelling.canonical(name));
+        Node leaf = numeric.get(Names.plain(name));
         if (leaf == null && uses(name)) {
             throw InvalidInputException.atKey(
                     "parameters." + name, "parameter '" + name + "' can vary only if it is given as a number");

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import solitary.spi.InvalidInputException;
+import solitary.spi.Names;
 import solitary.spi.Value;
 
 /** The fields and parameters that a formula may name, by their canonical spellings. Immutable. */
@@ -33,7 +34,7 @@ final class Scope {
     }
 
     private String check(String kind, String typed, String key) {
-        String name = Spelling.canonical(typed);
+        String name = Names.plain(typed);
         String earlier = spellings.put(name, typed);
         String fault = null;
         if (!Spelling.isName(typed)) {

@@ -1,12 +1,39 @@
 package solitary.spi;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Suggestions for a misspelt name. */
+/** The plain spelling of a name, and suggestions for a misspelt one. */
 public final class Names {
+    /** The names of the Greek letters, in the order of their code points. */
+    private static final List<String> GREEK = List.of(
+            "alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "iota", "kappa", "lambda", "mu", "nu",
+            "xi", "omicron", "pi", "rho", "sigma", "sigma", "tau", "upsilon", "phi", "chi", "psi", "omega");
+
+    /** Look-alikes, such as the micro and ohm signs, each followed by the letter that it stands for. */
+    private static final String VARIANTS = "\u00b5μϵεϑθϕφϱρϰκ\u2126Ω\u2206Δ";
+
     private Names() {}
+
+    /** Spells out Greek letters and subscripts: {@code μ₁} is {@code mu1}. */
+    public static String plain(String name) {
+        StringBuilder plain = new StringBuilder();
+        for (int i = 0; i < name.length(); i++) {
+            int variant = VARIANTS.indexOf(name.charAt(i));
+            char c = variant < 0 ? name.charAt(i) : VARIANTS.charAt(variant | 1);
+            if (c >= 'α' && c <= 'ω') {
+                plain.append(GREEK.get(c - 'α'));
+            } else if (c >= 'Α' && c <= 'Ω') {
+                String letter = GREEK.get(c - 'Α');
+                plain.append(Character.toUpperCase(letter.charAt(0))).append(letter, 1, letter.length());
+            } else {
+                plain.append(c >= '₀' && c <= '₉' ? (char) (c - '₀' + '0') : c);
+            }
+        }
+        return plain.toString();
+    }
 
     /** Returns the known name with the fewest edits from this one, if it is near enough to be a likely slip. */
     public static Optional<String> nearest(String name, Collection<String> known) {

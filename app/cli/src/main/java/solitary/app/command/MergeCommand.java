@@ -2,8 +2,6 @@ package solitary.app.command;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import solitary.app.command.sweep.SweepSummary;
@@ -16,10 +14,6 @@ import solitary.sweep.SweepFolder;
 
 /** {@code solitary merge DIR... --out DIR}. */
 public final class MergeCommand implements Command {
-
-    /** The parser keeps the folders here, since an invocation offers only one argument without a name. */
-    private @Nullable ArgSpec folders;
-
     @Override
     public String name() {
         return "merge";
@@ -32,7 +26,7 @@ public final class MergeCommand implements Command {
 
     @Override
     public List<ArgSpec> arguments() {
-        folders = PositionalParamSpec.builder()
+        ArgSpec folders = PositionalParamSpec.builder()
                 .arity("1..*")
                 .required(true)
                 .paramLabel("DIR")
@@ -45,9 +39,7 @@ public final class MergeCommand implements Command {
 
     @Override
     public Exit run(Invocation call) {
-        List<Path> sources = Objects.requireNonNull(folders).originalStringValues().stream()
-                .map(Invocation::path)
-                .toList();
+        List<Path> sources = call.positionals().stream().map(Invocation::path).toList();
         SweepFolder merged =
                 SweepFolder.merge(sources, call.output().orElseThrow().path());
         return SweepSummary.print(call, merged, Shard.ALL);

@@ -45,6 +45,11 @@ public final class Invocation {
         return arguments.matchedPositionalValue(0, "");
     }
 
+    /** Returns the values of an argument without a name that takes several. */
+    public List<String> positionals() {
+        return arguments.matchedPositionalValue(0, List.of());
+    }
+
     /** Returns where to print. */
     public Terminal terminal() {
         return terminal;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import solitary.spi.InvalidInputException;
+import solitary.spi.Names;
 
 /** A position in a source, and the pieces of TOML that hold no other: blanks, keys, strings and numbers. */
 final class Cursor {
@@ -86,7 +87,7 @@ final class Cursor {
     Key key() {
         int start = offset;
         if (atQuote()) {
-            return new Key(Spelling.plain(string().value), source, start);
+            return new Key(Names.plain(string().value), source, start);
         }
         rejectCurlyQuotes();
         while (Character.isLetterOrDigit(peek())
@@ -100,7 +101,7 @@ final class Cursor {
             boolean foreignComment = peek() == '%' || peek() == ';' || peek() == '!' || peek() == '/';
             throw mistake(foreignComment ? "a comment starts with #" : "expected a key, as in mu = 1");
         }
-        return new Key(Spelling.plain(text.substring(start, offset)), source, start);
+        return new Key(Names.plain(text.substring(start, offset)), source, start);
     }
 
     /** Reads a string in any of TOML's four kinds of quotes. */

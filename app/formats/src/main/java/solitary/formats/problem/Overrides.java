@@ -37,6 +37,7 @@ final class Overrides {
             } else if (first.name().equals("method") || first.name().equals("accelerator")) {
                 choose(path, value);
             } else {
+                keepDimensions(path, value);
                 set(root, path, value);
                 if (path.size() <= 2) {
                     displaceRival(path);
@@ -53,6 +54,20 @@ final class Overrides {
     }
 
     private record Assignment(List<Key> path, Node value) {}
+
+    /** One value in place of a list stands for every axis; the list may have been all that told how many there are. */
+    private void keepDimensions(List<Key> path, Node value) {
+        if (path.size() == 2
+                && path.get(0).name().equals("grid")
+                && value.items().size() == 1
+                && root.get("dimensions") == null
+                && root.get("grid") instanceof Node.Table grid
+                && grid.get(path.get(1).name()) instanceof Node.Array axes
+                && axes.items().size() > 1) {
+            root.put(path.get(0).implying("dimensions"), new Node.Literal(axes.source, axes.offset, (long)
+                    axes.items().size()));
+        }
+    }
 
     private void displaceRival(List<Key> path) {
         Optional<String> rival = Schema.rival(path.get(path.size() - 1).name());
@@ -99,7 +114,7 @@ final class Overrides {
         }
         return texts.stream()
                 .flatMap(text -> Arrays.stream(text.value.split("[^\\p{L}\\d_₀-₉]+", -1)))
-                .anyMatch(word -> Spelling.plain(word).equals(name));
+                .anyMatch(word -> Names.plain(word).equals(name));
     }
 
     /** Sets the name or an option of the method or of an accelerator. */

@@ -10,6 +10,7 @@ import solitary.spi.Choice;
 import solitary.spi.Constraint;
 import solitary.spi.FormulaLanguage;
 import solitary.spi.Model;
+import solitary.spi.Names;
 import solitary.spi.Problem;
 import solitary.spi.Providers;
 import solitary.spi.Samples;
@@ -258,7 +259,7 @@ final class ProblemReader {
     private static String[] names(Node node, String key) {
         String[] names = texts(node, key);
         for (int index = 0; index < names.length; index++) {
-            names[index] = Spelling.plain(names[index].strip());
+            names[index] = Names.plain(names[index].strip());
         }
         return names;
     }

@@ -19,6 +19,14 @@ import solitary.spi.Value;
 
 class OverridesTest {
     @Test
+    void oneValueForEveryAxisKeepsTheDimensions() {
+        String cube = "equation = 'laplacian(u) + u^3 = u'\n[grid]\nlength = [9, 9, 9]\npoints = [8, 8, 8]";
+        assertEquals(
+                3,
+                problem(cube, "grid.points=64", "grid.length=14").dimensions().orElseThrow());
+    }
+
+    @Test
     void aBareNameIsAParameterOfTheFileTheFormulasOrTheModel() {
         assertEquals(new Value.Constant(5), problem(FULL, "μ=5").parameters().get("mu"));
         assertEquals(
