@@ -82,7 +82,7 @@ def keep_freed_memory():
 
 def main(case, points=None, repeats=3):
     keep_freed_memory()
-    path = Path(__file__).parent.parent / "cases" / f"{case}.toml"
+    path = Path(__file__).resolve().parents[3] / "docs/examples/cases" / f"{case}.toml"
     problem = Problem(path)
     if points:
         problem = Problem(path, {"length": problem.length, "points": [int(points)] * len(problem.shape)})
