@@ -205,6 +205,7 @@ final class BranchRun {
         Motion motion = new Motion(family.wave(place));
         Assessment verdict = Assessment.of(motion, watch);
         motion.warnings().forEach(this::warn);
+        verdict.blindness(motion).ifPresent(this::warn);
         if (!verdict.doubt().isEmpty() && !watch.mustStop()) {
             warn(new Warning(
                     "stability-undecided",

@@ -11,7 +11,6 @@ import solitary.analysis.wave.Symmetries;
 import solitary.analysis.wave.Watch;
 import solitary.analysis.wave.Wave;
 import solitary.methods.Solver;
-import solitary.methods.engine.Text;
 import solitary.methods.problem.Setup;
 import solitary.operators.Spaces;
 import solitary.spi.Complex;
@@ -48,9 +47,6 @@ public record Stability(
         double resolution,
         List<Warning> warnings,
         double seconds) {
-    /** A search that is blind to growth above this part of the dynamics' rate earns a warning. */
-    private static final double BLUNT = 3e-3;
-
     /** Copies the lists. */
     public Stability {
         modes = List.copyOf(modes);
@@ -85,13 +81,7 @@ public record Stability(
                         "the wave lies on a threshold of stability: no mode grows exponentially, but a disturbance may"
                                 + " still grow as a power of time; propagate it to see"));
             }
-            if (verdict.growthRate() == 0 && verdict.resolution() > BLUNT * motion.rate()) {
-                warnings.add(new Warning(
-                        "slow-growth-unseen",
-                        "on a problem of this size and kind the search cannot see growth slower than about "
-                                + Text.number(verdict.resolution(), 1)
-                                + "; propagate the wave with noise to look further"));
-            }
+            verdict.blindness(motion).ifPresent(warnings::add);
             return new Stability(
                     verdict.growthRate(),
                     verdict.doubt().isEmpty() ? "" : "the eigenvalue search did not converge: " + verdict.doubt(),

@@ -124,8 +124,9 @@ final class Stretch {
         if (!(first * last < 0) || Math.max(Math.abs(first), Math.abs(last)) < LEVEL) {
             return OptionalDouble.empty();
         }
+        // The tangent is ill determined close to a branch point, so its sign is read well to either side.
         for (Landmark junction : junctions) {
-            if (changesAt(junction.distance(), s -> slope.applyAsDouble(s) * first > 0)) {
+            if (changesAt(junction.distance(), 10 * SAME, s -> slope.applyAsDouble(s) * first > 0)) {
                 return OptionalDouble.empty();
             }
         }
@@ -136,10 +137,10 @@ final class Stretch {
         return Math.abs(a - b) < SAME * length;
     }
 
-    /** Tells whether what is true at the start stops being so at about a distance. */
-    private boolean changesAt(double s, DoublePredicate asAtStart) {
-        double before = s - SAME * length;
-        double after = s + SAME * length;
+    /** Tells whether what is true at the start stops being so within a part of the step from a distance. */
+    private boolean changesAt(double s, double part, DoublePredicate asAtStart) {
+        double before = s - part * length;
+        double after = s + part * length;
         return (before <= 0 || asAtStart.test(before)) && (after >= length || !asAtStart.test(after));
     }
 
@@ -158,7 +159,7 @@ final class Stretch {
      */
     Landmark change(Predicate<Place> asAtStart, List<Landmark> landmarks, double accuracy) {
         for (Landmark landmark : landmarks) {
-            if (changesAt(landmark.distance(), s -> asAtStart.test(at(s)))) {
+            if (changesAt(landmark.distance(), SAME, s -> asAtStart.test(at(s)))) {
                 return new Landmark(Landmark.Kind.STABILITY_CHANGE, landmark.distance(), landmark.place());
             }
         }

@@ -8,7 +8,9 @@ import solitary.analysis.linear.DenseSpectrum;
 import solitary.analysis.linear.Phasor;
 import solitary.analysis.wave.Motion;
 import solitary.analysis.wave.Watch;
+import solitary.methods.engine.Text;
 import solitary.spi.Field;
+import solitary.spi.Warning;
 
 /**
  * The verdict on a wave's stability.
@@ -25,6 +27,12 @@ public record Assessment(
     /** Growth that is slower than this part of the dynamics' rate cannot be told from round-off. */
     private static final double SLOWEST = 1e-7;
 
+    /** However poor the grid, an eigenvalue beyond this part of that rate is not put down to a symmetry. */
+    private static final double WIDEST_ZERO = 1e-2;
+
+    /** A search that is blind to growth above this part of that rate earns a warning. */
+    private static final double BLUNT = 3e-3;
+
     /** Finds the eigenvalues that decide the stability. The modes are those of the deflated dynamics. */
     public static Assessment of(Motion motion, Watch watch) {
         double residual = motion.problem().relativeResidual(motion.wave().field());
@@ -34,25 +42,24 @@ public record Assessment(
             if (form.isPresent()) {
                 KreinSearch search =
                         new KreinSearch(motion, form.get(), form.get().reduction(), watch);
-                Optional<Findings> counted = search.run(threshold);
+                Optional<List<Eigenpair>> counted = search.run(threshold);
                 if (counted.isPresent()) {
-                    return of(counted.get(), counted.get().pairs(), threshold, search.isMarginal());
+                    return new Assessment(
+                            counted.get(), threshold, search.resolution(), "", "energy-count", search.isMarginal());
                 }
             }
-            Findings findings = GeneralSearch.run(motion, Assessment::deflation, threshold, watch);
+            GeneralSearch.Findings findings = GeneralSearch.run(motion, Assessment::deflation, threshold, watch);
             // What the quotient leaves of a Jordan block lies as far from zero as the symmetries are from exact.
-            double zero = threshold + 10 * motion.symmetries().defect() * motion.rate();
+            double zero =
+                    threshold + Math.min(WIDEST_ZERO, 10 * motion.symmetries().defect()) * motion.rate();
             List<Eigenpair> pairs = findings.pairs().stream()
                     .filter(pair -> pair.value().abs() > zero)
                     .toList();
-            return of(findings, pairs, threshold, false);
+            double resolution = Math.max(findings.resolution(), zero);
+            return new Assessment(pairs, threshold, resolution, findings.doubt(), findings.method(), false);
         } catch (Abandoned abandoned) {
             return new Assessment(List.of(), threshold, Double.NaN, abandoned.reason(), "none", false);
         }
-    }
-
-    private static Assessment of(Findings findings, List<Eigenpair> pairs, double threshold, boolean marginal) {
-        return new Assessment(pairs, threshold, findings.resolution(), findings.doubt(), findings.method(), marginal);
     }
 
     private static Deflation deflation(Motion motion) {
@@ -66,6 +73,17 @@ public record Assessment(
                 .filter(growth -> growth > threshold)
                 .max()
                 .orElse(doubt.isEmpty() ? 0 : Double.NaN);
+    }
+
+    /** Returns a warning if nothing was seen to grow, but only fast growth could have been. */
+    public Optional<Warning> blindness(Motion motion) {
+        if (growthRate() != 0 || marginal || resolution <= BLUNT * motion.rate()) {
+            return Optional.empty();
+        }
+        return Optional.of(new Warning(
+                "slow-growth-unseen",
+                "for this wave and grid the search cannot see growth slower than about " + Text.number(resolution, 1)
+                        + "; propagate the wave with noise to look further"));
     }
 
     /** Returns this verdict with modes and residuals of the whole dynamics, from which nothing is deflated. */

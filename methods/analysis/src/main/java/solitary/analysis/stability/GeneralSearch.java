@@ -28,6 +28,16 @@ final class GeneralSearch {
     /** How many eigenvalues to refine at least; one that a coarse grid puts just left of the axis may belong right. */
     private static final int LEADING = 4;
 
+    /**
+     * What the search found.
+     *
+     * @param pairs eigenpairs of the deflated operator, with one of each conjugate two
+     * @param doubt why they may not hold the fastest growth; empty if they do
+     * @param method the name of the survey
+     * @param resolution the growth rate below which it is blind
+     */
+    record Findings(List<Eigenpair> pairs, String doubt, String method, double resolution) {}
+
     private GeneralSearch() {}
 
     /** Runs the search. The function gives the deflation for a grid's dynamics. */

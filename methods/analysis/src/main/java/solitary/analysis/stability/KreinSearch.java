@@ -34,6 +34,9 @@ final class KreinSearch {
     /** The energy counts as negative only beyond this part of the preconditioner, however good the grid. */
     private static final double LEAST_MARGIN = 1e-8;
 
+    /** However poor the grid, no more is forgiven: that would pass real growth off as its error. */
+    private static final double MOST_MARGIN = 2e-4;
+
     private final Motion motion;
     private final Hamiltonian form;
     private final Deflation reduction;
@@ -55,11 +58,10 @@ final class KreinSearch {
         // A hidden symmetry, such as the scaling of a critical wave, has an energy of zero but for these errors.
         double edge = Math.min(new Shape(u).edge(), 10 * Shape.NOTICEABLE);
         boolean free = motion.symmetries().kinds().contains(Symmetries.Kind.TRANSLATION);
-        this.margin = LEAST_MARGIN
-                + 10
-                        * (motion.problem().relativeResidual(u)
-                                + motion.symmetries().pinning())
-                + (free ? 100 * edge * edge : 0);
+        double error =
+                10 * (motion.problem().relativeResidual(u) + motion.symmetries().pinning())
+                        + (free ? 100 * edge * edge : 0);
+        this.margin = Math.min(MOST_MARGIN, LEAST_MARGIN + error);
     }
 
     /** Tells whether the energy has a direction that is zero within the margin, and belongs to no known symmetry. */
@@ -67,13 +69,18 @@ final class KreinSearch {
         return marginal;
     }
 
+    /** Returns the growth rate that the margin can hide. */
+    double resolution() {
+        return Math.sqrt(margin) * motion.rate();
+    }
+
     /** Returns the eigenvalues that the count demands, unless there are too many or they do not converge. */
-    Optional<Findings> run(double threshold) {
+    Optional<List<Eigenpair>> run(double threshold) {
         Inertia inertia = new Inertia(motion, this::energy, reduction.tests(), watch);
         Optional<List<Field>> negative = inertia.negativeSpace(MOST_NEGATIVE);
         marginal = inertia.softest() < 3 * margin;
-        return negative.flatMap(space -> space.isEmpty() ? Optional.of(List.<Eigenpair>of()) : follow(space, threshold))
-                .map(pairs -> new Findings(pairs, "", "energy-count", Math.sqrt(margin) * motion.rate()));
+        return negative.flatMap(
+                space -> space.isEmpty() ? Optional.of(List.<Eigenpair>of()) : follow(space, threshold));
     }
 
     private void energy(Field v, Field out) {

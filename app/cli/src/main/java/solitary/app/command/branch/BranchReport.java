@@ -71,7 +71,7 @@ public record BranchReport(Branch branch) {
         });
         if (points.stream().anyMatch(point -> point.growthRate() > 0)) {
             Chart growth = new Chart("Growth rate", Axis.linear(branch.parameter()), Axis.linear("growth rate"));
-            plots.add(add(growth, "growth rate", Chart.Style.MARKED_LINE, points, Branch.Point::growthRate));
+            plots.add(add(growth, "growth rate", Chart.Style.MARKERS, points, Branch.Point::growthRate));
         }
         page.heading("Family").plots(plots);
         if (!branch.events().isEmpty()) {

@@ -34,6 +34,10 @@ public record StabilityOutput(Subject subject, Stability stability) {
         subject.conclude(summary(), warnings, json, folder -> {
             Map<String, Content> files = subject.report(() -> page(warnings));
             files.put("eigenvalues.csv", out -> Csv.write(out, COLUMNS, rows()));
+            files.put(
+                    "eigenvalues.npz",
+                    out -> Npz.write(
+                            out, stability.modes().isEmpty() ? Map.of() : Map.of("eigenvalues", eigenvalues())));
             files.put("modes.npz", out -> Npz.write(out, arrays()));
             ResultFolder.write(folder, subject.problem(), subject.wave(), files, json);
         });
@@ -140,19 +144,12 @@ public record StabilityOutput(Subject subject, Stability stability) {
                 modes.get(j).sine().forEach((field, values) -> arrays.put(prefix + field + "_sine", values));
             }
         }
-        if (!modes.isEmpty()) {
-            arrays.put(
-                    "eigenvalues",
-                    Samples.of(
-                            List.of(modes.size()),
-                            modes.stream()
-                                    .mapToDouble(mode -> mode.value().re())
-                                    .toArray(),
-                            modes.stream()
-                                    .mapToDouble(mode -> mode.value().im())
-                                    .toArray()));
-        }
         return arrays;
+    }
+
+    private Samples eigenvalues() {
+        List<List<Object>> rows = rows();
+        return Samples.of(List.of(rows.size()), column(rows, 0), column(rows, 1));
     }
 
     private Page page(List<Warning> warnings) {
@@ -168,6 +165,12 @@ public record StabilityOutput(Subject subject, Stability stability) {
                 chart.add(kind.label(), Chart.Style.MARKERS, column(own, 0), column(own, 1));
             }
         }
+        double reach = stability.modes().stream()
+                .mapToDouble(mode -> mode.value().abs())
+                .filter(size -> size > 0)
+                .max()
+                .orElse(1);
+        chart.add("no growth", Chart.Style.DASHED, new double[2], new double[] {-reach, reach});
         page.heading("Spectrum")
                 .paragraph("These are the eigenvalues that decide the verdict, and those of the symmetries. The"
                         + " continuous spectrum is not computed.")
