@@ -25,19 +25,9 @@ public final class Image {
 
     private static final boolean WINDOWS = File.separatorChar == '\\';
     private static final String LAUNCHER = WINDOWS ? "solitary.cmd" : "solitary";
-    /** For plugins that are given later. The desktop modules are left out for their size. */
-    private static final List<String> SPARE_MODULES = List.of(
-            "java.logging",
-            "java.management",
-            "java.naming",
-            "java.net.http",
-            "java.prefs",
-            "java.scripting",
-            "java.sql",
-            "java.xml",
-            "jdk.crypto.ec",
-            "jdk.unsupported",
-            "jdk.zipfs");
+    /** For plain jars, which do not say what they need, and for plugins that are given later. */
+    private static final List<String> SPARE_MODULES =
+            List.of("java.se", "jdk.crypto.ec", "jdk.unsupported", "jdk.zipfs");
 
     private final Path scratch;
     private final Path image;
@@ -67,7 +57,7 @@ public final class Image {
                     Files.createTempDirectory(Files.createDirectories(target.resolveSibling("")), ".solitary-link");
             try {
                 Image made = new Image(scratch, cancellation);
-                made.linkModules(jlink, contents);
+                made.linkModules(jlink, contents.modules());
                 made.archiveClasses();
                 made.addFiles(contents.copiedJars());
                 Files.deleteIfExists(target);
@@ -97,16 +87,11 @@ public final class Image {
         return home.resolve("bin").resolve(WINDOWS ? name + ".exe" : name);
     }
 
-    private void linkModules(Path jlink, Contents contents) throws IOException {
-        Map<String, Path> modules = contents.modules();
+    private void linkModules(Path jlink, Map<String, Path> modules) throws IOException {
         List<String> roots = new ArrayList<>(modules.keySet());
         SPARE_MODULES.stream()
                 .filter(name -> ModuleFinder.ofSystem().find(name).isPresent())
                 .forEach(roots::add);
-        if (!contents.copiedJars().isEmpty()) {
-            // A plain jar does not say what it needs.
-            roots.add("java.se");
-        }
         tools.run(
                 "jlink",
                 jlink,
