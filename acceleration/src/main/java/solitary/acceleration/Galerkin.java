@@ -3,6 +3,7 @@ package solitary.acceleration;
 import java.util.Arrays;
 import java.util.List;
 import solitary.operators.SmallMatrices;
+import solitary.operators.Spectra;
 import solitary.spi.Field;
 import solitary.spi.Flow;
 import solitary.spi.Run;
@@ -25,7 +26,10 @@ final class Galerkin {
         this.basis = directions.toArray(new Field[0]);
         this.matrix = flow.forceLinearization().project(basis);
         this.force = new double[basis.length];
-        Arrays.setAll(force, i -> basis[i].dot(flow.force()));
+        for (int c = 0; c < run.space().components(); c++) {
+            double[] dots = Spectra.dots(flow.force().coefficients(c), directions, c);
+            Arrays.setAll(force, i -> force[i] + dots[i]);
+        }
         for (int j = 0; j < basis.length; j++) {
             if (basis[j] == run.field() && !flow.isAlwaysSelfAdjoint()) {
                 // As in Petviashvili's α, only the nonlinear terms answer a rescaling; so zero does not attract.

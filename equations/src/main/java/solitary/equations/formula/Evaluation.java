@@ -2,10 +2,12 @@ package solitary.equations.formula;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import solitary.equations.formula.Workspace.Stored;
+import solitary.operators.Fields;
 import solitary.operators.Spectra;
 import solitary.spi.Field;
 import solitary.spi.Multiplier;
@@ -127,19 +129,27 @@ final class Evaluation {
     /** Adds to {@code products[i]} the inner product of a node with one component of {@code tests[i]}, for the first few. */
     void addProducts(Node node, Field[] tests, int count, int component, double[] products) {
         SpectralSum sum = workspace.plans.sum(node);
+        List<Field> few = Arrays.asList(tests).subList(0, count);
+        double[] image = workspace.borrow();
         if (!sum.local().isZero()) {
-            double[] local = workspace.borrow();
-            writeKeepingTables(sum.local(), local);
-            for (int i = 0; i < count; i++) {
-                products[i] += space.integral(tests[i].values(component), local);
-            }
-            workspace.release(local);
+            writeKeepingTables(sum.local(), image);
+            add(1, Fields.integrals(image, few, component), products);
         }
         forEachPart(sum, (multiplier, factor, source) -> {
-            for (int i = 0; i < count; i++) {
-                products[i] += factor * multiplier.form(tests[i].coefficients(component), source);
+            if (count == 1) {
+                products[0] += factor * multiplier.form(tests[0].coefficients(component), source);
+            } else {
+                multiplier.apply(source, image);
+                add(factor, Spectra.dots(image, few, component), products);
             }
         });
+        workspace.release(image);
+    }
+
+    private static void add(double factor, double[] terms, double[] sums) {
+        for (int i = 0; i < terms.length; i++) {
+            sums[i] += factor * terms[i];
+        }
     }
 
     double squaredNorm(Node node) {

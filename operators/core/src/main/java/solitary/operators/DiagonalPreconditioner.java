@@ -52,7 +52,8 @@ public final class DiagonalPreconditioner implements Preconditioner {
             int field = c / Fields.parts(space);
             double[] x = a.coefficients(c);
             double[] y = b.coefficients(c);
-            sum += weights[field] * (shifts[field] * space.dot(x, y) + space.dot(x, dispersion[field], y));
+            sum += weights[field]
+                    * space.sum((from, to) -> Kernels.sumShifted(shifts[field], dispersion[field], x, y, from, to));
         }
         return sum;
     }

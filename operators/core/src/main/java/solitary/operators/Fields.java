@@ -31,6 +31,15 @@ public final class Fields {
         return sum;
     }
 
+    /** Returns the integrals of some values, which it overwrites, times one component of each of some fields. */
+    public static double[] integrals(double[] values, List<Field> fields, int component) {
+        double[][] others = new double[fields.size()][];
+        for (int j = 0; j < others.length; j++) {
+            others[j] = fields.get(j).values(component);
+        }
+        return FourierSpace.of(fields.get(0).space()).dots(values, others, true);
+    }
+
     /** Sets {@code out}, which may be {@code u}, to {@code u} with each named field times a factor of its own. */
     public static Field scale(Field u, List<Complex> factors, Field out) {
         Space space = u.space();

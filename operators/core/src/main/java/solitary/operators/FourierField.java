@@ -13,6 +13,8 @@ final class FourierField implements Field {
     private final double[][] coefficients;
     private final double[][] values;
     private final boolean[] hasValues;
+    /** The inner product with itself, which one iteration asks for several times; NaN until it is known. */
+    private double square = Double.NaN;
 
     FourierField(FourierSpace space) {
         this.space = space;
@@ -54,6 +56,7 @@ final class FourierField implements Field {
     @Override
     public double[] editCoefficients(int component) {
         hasValues[component] = false;
+        square = Double.NaN;
         return coefficients[component];
     }
 
@@ -63,7 +66,7 @@ final class FourierField implements Field {
             throw new IllegalArgumentException("a component has " + space.size() + " values, not " + given.length);
         }
         System.arraycopy(given, 0, valueArray(component), 0, given.length);
-        space.forward(values[component], coefficients[component]);
+        space.forward(values[component], editCoefficients(component));
         hasValues[component] = true;
     }
 
@@ -106,6 +109,7 @@ final class FourierField implements Field {
             }
         });
         hasValues[c] = withValues;
+        square = Double.NaN;
     }
 
     /** Sets one named field to a multiple of the same one in another field, which may be this. */
@@ -128,6 +132,7 @@ final class FourierField implements Field {
             rotate(factor, source.values, values, first);
         }
         Arrays.fill(hasValues, first, first + 2, withValues);
+        square = Double.NaN;
     }
 
     private void rotate(Complex factor, double[][] source, double[][] target, int first) {
@@ -139,10 +144,14 @@ final class FourierField implements Field {
     @Override
     public double dot(Field other) {
         FourierField sibling = sibling(other);
+        if (sibling == this && !Double.isNaN(square)) {
+            return square;
+        }
         double sum = 0;
         for (int c = 0; c < coefficients.length; c++) {
             sum += space.dot(coefficients[c], sibling.coefficients[c]);
         }
+        square = sibling == this ? sum : square;
         return sum;
     }
 

@@ -174,6 +174,25 @@ final class FourierSpace implements Space {
         return sum((from, to) -> Kernels.sum(a, b, c, from, to));
     }
 
+    /** Returns the sum of {@code a} times each of the others; as integrals of values, which overwrites {@code a}. */
+    double[] dots(double[] a, double[][] others, boolean asIntegrals) {
+        double[] weights = asIntegrals ? multiplicity : null;
+        double[][] partial = new double[partialSums.length][others.length];
+        forEachRange((from, to, worker) -> {
+            if (weights != null) {
+                Kernels.multiply(weights, a, a, from, to);
+            }
+            Kernels.addSums(a, others, partial[from / RANGE], from, to);
+        });
+        double[] totals = new double[others.length];
+        for (double[] range : partial) {
+            for (int j = 0; j < totals.length; j++) {
+                totals[j] += asIntegrals ? cell * range[j] : range[j];
+            }
+        }
+        return totals;
+    }
+
     double sum(PartialSum part) {
         if (partialSums.length == 1) {
             return part.over(0, size);

@@ -113,6 +113,46 @@ final class Kernels {
         return (s0 + s1) + (s2 + s3);
     }
 
+    /** Adds to each total the sum of {@code a} times one of the others, reading {@code a} once for every three. */
+    static void addSums(double[] a, double[][] others, double[] totals, int from, int to) {
+        int j = 0;
+        for (; j + 3 <= others.length; j += 3) {
+            addThreeSums(a, others, totals, j, from, to);
+        }
+        for (; j < others.length; j++) {
+            totals[j] += sum(a, others[j], from, to);
+        }
+    }
+
+    private static void addThreeSums(double[] a, double[][] others, double[] totals, int j, int from, int to) {
+        double[] x = others[j];
+        double[] y = others[j + 1];
+        double[] z = others[j + 2];
+        double sx = 0;
+        double sy = 0;
+        double sz = 0;
+        int i = from;
+        for (; i < to - 1; i += 2) {
+            sx += a[i] * x[i] + a[i + 1] * x[i + 1];
+            sy += a[i] * y[i] + a[i + 1] * y[i + 1];
+            sz += a[i] * z[i] + a[i + 1] * z[i + 1];
+        }
+        totals[j] += sx + (i < to ? a[i] * x[i] : 0);
+        totals[j + 1] += sy + (i < to ? a[i] * y[i] : 0);
+        totals[j + 2] += sz + (i < to ? a[i] * z[i] : 0);
+    }
+
+    static double sumShifted(double shift, double[] a, double[] b, double[] c, int from, int to) {
+        double s0 = 0;
+        double s1 = 0;
+        int i = from;
+        for (; i < to - 1; i += 2) {
+            s0 += (shift + a[i]) * b[i] * c[i];
+            s1 += (shift + a[i + 1]) * b[i + 1] * c[i + 1];
+        }
+        return s0 + s1 + (i < to ? (shift + a[i]) * b[i] * c[i] : 0);
+    }
+
     static double sum(double[] a, double[] b, double[] c, int from, int to) {
         double s0 = 0;
         double s1 = 0;

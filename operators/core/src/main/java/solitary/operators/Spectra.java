@@ -1,6 +1,7 @@
 package solitary.operators;
 
 import java.util.Arrays;
+import java.util.List;
 import solitary.spi.Field;
 import solitary.spi.Multiplier;
 import solitary.spi.Parity;
@@ -92,6 +93,15 @@ public final class Spectra {
     /** Returns the sum of the products of two coefficient arrays: the integral of the product of their functions. */
     public static double dot(Space space, double[] a, double[] b) {
         return FourierSpace.of(space).dot(a, b);
+    }
+
+    /** Returns the inner products of a coefficient array with one component of each of some fields, in one pass. */
+    public static double[] dots(double[] coefficients, List<Field> fields, int component) {
+        double[][] others = new double[fields.size()][];
+        for (int j = 0; j < others.length; j++) {
+            others[j] = fields.get(j).coefficients(component);
+        }
+        return FourierSpace.of(fields.get(0).space()).dots(coefficients, others, false);
     }
 
     /** Returns the derivative of a field along an axis that the space stores whole. */

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import solitary.spi.Field;
 import solitary.spi.Grid;
@@ -112,6 +113,18 @@ class SpaceTest {
         a.combine(new double[] {1, 2, 3, 4, 5, 6}, b, b, b, b, a, b);
         assertArrayEquals(space.tabulate((x, y, z) -> 16 + 5 * x), a.values(0), 1e-14);
         assertEquals(2, spaces.transforms(grid));
+    }
+
+    @Test
+    void severalProductsInOnePassEqualThoseTakenSingly() {
+        Space half = space(new Grid(List.of(3.0, 2.0), List.of(256, 96)), Parity.EVEN, Parity.EVEN);
+        List<Field> fields =
+                Stream.of(1, 2, 3, 4).map(seed -> Fields.noise(half, seed)).toList();
+        Field v = Fields.noise(half, 1);
+        double[] singly = fields.stream().mapToDouble(v::dot).toArray();
+        assertArrayEquals(singly, Spectra.dots(v.coefficients(0), fields, 0), 1e-14);
+        assertArrayEquals(singly, Fields.integrals(v.values(0).clone(), fields, 0), 1e-14);
+        assertEquals(2 * v.norm(), v.scale(2).norm(), 1e-14);
     }
 
     @Test
