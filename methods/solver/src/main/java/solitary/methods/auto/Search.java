@@ -43,6 +43,8 @@ final class Search {
     private static final int PINNED = 10;
     /** Newton's method needs few steps from a wave that is right but for its grid. */
     private static final int POLISHING_STEPS = 12;
+    /** Once some wave is in hand, another tactic gets this many steps to find one more like the guess. */
+    private static final int RIVAL_STEPS = 150;
     /** After transforming this many points in all, a few seconds' work, the search tries no further tactic. */
     private static final double EFFORT = 4e8;
 
@@ -195,6 +197,8 @@ final class Search {
             boolean minimiseFirst = simple && amplitude.focusing();
             attempt(minimiseFirst ? Tactic.MINIMISE : Tactic.NEWTON, start);
             attempt(minimiseFirst ? Tactic.NEWTON : Tactic.MINIMISE, start);
+            // A plain guess says nothing of the tails, and minimising has had its chance to find a lower wave.
+            done |= simple && bestRank > 0;
             if (start != shape && !triedAsGiven) {
                 attempt(Tactic.NEWTON, shape);
             }
@@ -211,9 +215,10 @@ final class Search {
                 return;
             }
             problem.setUnknowns(starting);
-            Goal first = isFree(problem) ? goal.loosened(BEFORE_PINNING) : goal;
+            Goal aim = bestRank > 0 ? goal.within(RIVAL_STEPS, goal.patience()) : goal;
+            Goal first = isFree(problem) ? aim.loosened(BEFORE_PINNING) : aim;
             Outcome outcome = tactic.run(ledger, problem, start.copy(), first, symmetry, !simple);
-            if (outcome.converged() && !first.equals(goal)) {
+            if (outcome.converged() && !first.equals(aim)) {
                 outcome = polish(outcome, problem, goal, tactic);
             }
             double rank = Double.isFinite(outcome.residual()) ? -1 - Math.min(1, outcome.residual()) : -3;
@@ -224,7 +229,9 @@ final class Search {
                 done = rank >= ALIKE || fundamental;
                 rank += done ? 1 : 0;
             } else if (outcome.converged()) {
+                // The first state rejected is the one that explains the failure best.
                 outcome = outcome.as(Status.STALLED);
+                rank = -0.5;
             }
             if (rank > bestRank) {
                 best = outcome;
