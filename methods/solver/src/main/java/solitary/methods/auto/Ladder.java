@@ -24,9 +24,9 @@ final class Ladder {
     /** A search that has failed on a coarser grid is not repeated on one that stores more points than this. */
     private static final int COSTLY = 70_000;
     /** A coarse grid must hold the harmonics of the guess and its residual down to this part of the largest. */
-    private static final double RESOLVED = 3e-3;
-    /** How closely the first grid is solved; the next differs by more than this anyway. */
-    private static final double PROVISIONAL = 1e-4;
+    private static final double RESOLVED = 1e-2;
+    /** Every coarse grid is solved at least this closely, which removes the slow, smooth part of the error. */
+    private static final double PROVISIONAL = 1e-6;
 
     private final Ledger ledger;
     private final Goal goal;

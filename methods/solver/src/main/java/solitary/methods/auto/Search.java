@@ -38,7 +38,7 @@ final class Search {
     /** A wave that agrees less than this with a guess that has nodes gets a warning. */
     private static final double UNLIKE = 0.3;
     /** A wave with no symmetry is solved to this residual, and then moved to where the grid holds it. */
-    private static final double BEFORE_PINNING = 1e-6;
+    private static final double BEFORE_PINNING = 1e-4;
     /** If minimising such a wave then idles for this many steps, it is crawling, and Newton's method takes over. */
     private static final int PINNED = 10;
     /** Newton's method needs few steps from a wave that is right but for its grid. */
@@ -82,6 +82,13 @@ final class Search {
     }
 
     private Outcome polish(Outcome wave, Discretization problem, Goal goal, Tactic tactic) {
+        // A free wave's centre is known only as well as the wave, so it is moved to its place twice.
+        Goal nearer = isFree(problem) ? goal.loosened(BEFORE_PINNING / 1000) : goal;
+        Outcome outcome = refine(wave, problem, nearer, tactic);
+        return outcome.converged() && !nearer.equals(goal) ? refine(outcome, problem, goal, tactic) : outcome;
+    }
+
+    private Outcome refine(Outcome wave, Discretization problem, Goal goal, Tactic tactic) {
         problem.setUnknowns(wave.parameters());
         Field start = problem.space().grid().length().equals(wave.grid().length())
                 ? Spectra.transfer(wave.field(), problem.space())
