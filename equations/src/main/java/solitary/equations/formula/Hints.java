@@ -36,14 +36,30 @@ final class Hints {
         int split = name.lastIndexOf('_');
         if (split > 0 && fields.contains(name.substring(0, split))) {
             return word.place.error("'" + name + "' is no derivative: only x, y and z may follow the underscore"
-                    + (name.indexOf('t', split) > 0 ? ", since the equation is the stationary one" : ""));
+                    + otherAxis(name.substring(0, split), name.substring(split + 1)));
         }
-        Optional<String> nearest = Names.nearest(name, known);
+        // Almost any short name is near a built-in or one-letter name, as mu is to u and psi to pi.
+        List<String> likely = new ArrayList<>(parameters);
+        likely.addAll(fields);
+        likely.removeIf(declared -> declared.length() == 1);
+        Optional<String> nearest = Names.nearest(name, likely);
         if (nearest.isPresent()) {
             return replace(word, "name", nearest.get());
         }
+        if (!fields.isEmpty() && name.matches("[^_]+_[xyz]+")) {
+            return word.place.error("unknown name '" + name + "'; if it is a derivative, list '"
+                    + name.substring(0, split) + "' in the key 'fields', which now has " + String.join(", ", fields));
+        }
         return word.place.error("unknown name '" + name + "'; give it a value under [parameters]"
                 + (fields.isEmpty() ? " (no field may stand in this formula)" : ", or list it among the fields"));
+    }
+
+    /** Says what to write for a derivative in time or along the radius. */
+    private static String otherAxis(String field, String subscript) {
+        if (subscript.contains("t")) {
+            return ", since the equation is the stationary one; if t is the time within a pulse, call it x";
+        }
+        return subscript.matches("r+") ? "; for a round wave, write laplacian(" + field + ") and set 'dimensions'" : "";
     }
 
     /** Recognises the habits of other notations. */

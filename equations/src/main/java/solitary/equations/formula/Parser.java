@@ -244,6 +244,7 @@ final class Parser {
         if (previous.kind() == Kind.NAME && text.startsWith("(x)", token.start())) {
             return place(token).error("'" + typed(previous) + "' is not a function and takes no argument", 3, "");
         }
-        return new Place(text, previous.end()).error(cause, token.start() - previous.end(), "*");
+        int gap = previous.end();
+        return new Place(text, gap).error(cause, text.length() - gap, Juxtaposition.spelledOut(text, gap, isDeclared));
     }
 }

@@ -34,6 +34,12 @@ class MistakeTest {
     @CsvSource(delimiter = ';', quoteCharacter = '"', textBlock = """
             u_xx + 2x*u; 8; write u_xx + 2*x*u
             |u|^2u; 5; write |u|^2*u
+            0.5 u_xx + 2|u|^2 u = mu u; 3; write 0.5*u_xx + 2*|u|^2*u = mu*u
+            1/2 ∇²u + 3 sech(x)² u'' = 2 mu (u + 1)(u - 1); 3; write 1/2*∇²u + 3*sech(x)²*u'' = 2*mu*(u + 1)*(u - 1)
+            2u + V(x) u + erfc(u); 1; write 2*u + V(x)*u + erfc(u)
+            u_xx = phi*u; 7; give it a value under [parameters]
+            psi_xx + u; 0; list 'psi' in the key 'fields'
+            u_rr + u; 0; laplacian(u)
             u_xx = 0,5*u; 8; write u_xx = 0.5*u
             exp(-0,5*x)*u; 6; write exp(-0.5*x)*u
             u_xx = Mu*u; 7; Write u_xx = mu*u
@@ -59,6 +65,11 @@ class MistakeTest {
         assertTrue(error.getMessage().contains(advice), error.getMessage());
         assertEquals(text, error.formula().orElseThrow());
         assertEquals(offset, error.offset());
+    }
+
+    @Test
+    void aParameterWithoutAValueIsNotTakenForAMisspeltField() {
+        assertRefused("give it a value under [parameters]", "u_xx + u^3 = mu*u", Map.of());
     }
 
     @ParameterizedTest
