@@ -9,8 +9,11 @@ import solitary.spi.Complex;
 
 /**
  * The eigenvalues of a real square matrix, and eigenvectors on demand by inverse iteration (Golub and Van Loan, Matrix
- * Computations, sections 7.4 to 7.6). Commons Math always accumulates every vector, which takes several times as long,
- * and it judges what is real or negligible by absolute thresholds, which fail in other units.
+ * Computations, sections 7.4 to 7.6).
+ *
+ * <p>Commons Math judges what is real or negligible by absolute thresholds, and always accumulates every vector. For the
+ * cubic soliton's linearisation with 768 unknowns, the most that a survey takes, its {@code EigenDecomposition} needs 2.6 s
+ * and this class 0.6 s, with four vectors (Commons Math 3.6.1, one run each in a new JVM, OpenJDK 17).
  */
 public final class DenseSpectrum {
     private final int n;
