@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import solitary.analysis.linear.Arnoldi;
+import solitary.analysis.linear.Ritz;
 import solitary.analysis.wave.Disturbance;
 import solitary.operators.Fields;
 import solitary.spi.Field;
@@ -34,7 +35,7 @@ final class Crossings {
     }
 
     /** Returns the real eigenvalues at a place from the least up, those that have strayed to about this accuracy. */
-    List<Arnoldi.Ritz> at(Place place, double accuracy) {
+    List<Ritz> at(Place place, double accuracy) {
         Jacobian there = station.jacobian(place, direction);
         Field u = station.place().field();
         Field start = Disturbance.of(u, 0).add(0.3, Fields.noise(u.space(), 0));
@@ -48,8 +49,8 @@ final class Crossings {
                     out.combine(new double[] {1, -1, 1}, out, before, v);
                 },
                 station.gauge(start));
-        while (arnoldi.extend() && arnoldi.steps() < MOST_STEPS) {
-            if (arnoldi.steps() >= FEWEST_STEPS
+        while (arnoldi.extend() && arnoldi.size() < MOST_STEPS) {
+            if (arnoldi.size() >= FEWEST_STEPS
                     && arnoldi.ritz().stream()
                             .allMatch(pair -> pair.value().re() > ASTRAY || pair.residual() < accuracy)) {
                 break;
@@ -63,7 +64,7 @@ final class Crossings {
 
     /** Returns the unit null vector of the bordered Jacobian at a branch point. */
     Place nullVector(Place branchPoint) {
-        Arnoldi.Ritz least = Collections.min(
+        Ritz least = Collections.min(
                 at(branchPoint, 1e-5),
                 Comparator.comparingDouble(pair -> pair.value().abs()));
         return station.metric().unit(base.solve(least.vector().get().re(), homogeneous, 1e-6));

@@ -22,17 +22,11 @@ public final class Basis {
         return fields.size();
     }
 
-    /** Removes from a field its parts along the basis, twice over as round-off demands, and returns their sizes. */
-    public double[] remove(Field v) {
-        double[] parts = new double[fields.size()];
+    /** Removes from a field its parts along the basis, twice over as round-off demands. */
+    public void remove(Field v) {
         for (int pass = 0; pass < 2; pass++) {
-            for (int j = 0; j < parts.length; j++) {
-                double part = fields.get(j).dot(v);
-                v.add(-part, fields.get(j));
-                parts[j] += part;
-            }
+            fields.forEach(field -> v.add(-field.dot(v), field));
         }
-        return parts;
     }
 
     /** Takes over a field and adds what is new in it, unless that is round-off; tells whether it did. */
@@ -46,13 +40,8 @@ public final class Basis {
         remove(v);
         boolean independent = v.norm() > least * before;
         if (independent) {
-            append(v);
+            fields.add(v.scale(1 / v.norm()));
         }
         return independent;
-    }
-
-    /** Takes over a field that is already orthogonal to the basis. */
-    void append(Field v) {
-        fields.add(v.scale(1 / v.norm()));
     }
 }

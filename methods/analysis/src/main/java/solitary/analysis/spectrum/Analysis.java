@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import solitary.analysis.linear.Ritz;
 import solitary.methods.engine.Ledger;
 import solitary.spi.Choice;
 import solitary.spi.Complex;
@@ -72,8 +73,8 @@ final class Analysis {
 
     private Modes modes(Linearized given, Consumer<Field> keep) {
         ModeKinds kinds = new ModeKinds(given, List.of());
-        Arnoldi preconditioned =
-                new Arnoldi(given.wave().space(), given::preconditioned, given.metric(), keep.andThen(given::restrict));
+        EndSearch preconditioned = new EndSearch(
+                given.wave().space(), given::preconditioned, given.metric(), keep.andThen(given::restrict));
         List<Eigenvalue> primordial = ends(preconditioned, new Ends(4, 1, true), kinds);
         List<Eigenvalue> iteration = iteration(given, keep, true);
         Optional<Rate> best = Rate.best(iteration);
@@ -89,10 +90,11 @@ final class Analysis {
     }
 
     private List<Eigenvalue> iteration(Linearized at, Consumer<Field> keep, boolean counted) {
-        Arnoldi arnoldi = new Arnoldi(at.wave().space(), at::iteration, at.metric(), keep.andThen(at::makeAdmissible));
+        EndSearch search =
+                new EndSearch(at.wave().space(), at::iteration, at.metric(), keep.andThen(at::makeAdmissible));
         // An eliminated mode has the eigenvalue -1/Δτ, which may lie beyond either end of the others.
         int each = 1 + at.eliminated().size();
-        return ends(arnoldi, new Ends(each, each, counted), new ModeKinds(at, at.eliminated()));
+        return ends(search, new Ends(each, each, counted), new ModeKinds(at, at.eliminated()));
     }
 
     /** A term that eliminates a mode depends on the step, and so does {@code Λ}: measure again at the step proposed. */
@@ -115,17 +117,17 @@ final class Analysis {
         return Math.abs(step / other - 1) < SETTLED;
     }
 
-    private List<Eigenvalue> ends(Arnoldi arnoldi, Ends ends, ModeKinds kinds) {
-        if (!arnoldi.converge(ends, monitor::isCancelled)) {
+    private List<Eigenvalue> ends(EndSearch search, Ends ends, ModeKinds kinds) {
+        if (!search.converge(ends, monitor::isCancelled)) {
             warnings.add(
                     new Warning(
                             "eigenvalues-unsettled",
                             "the search for eigenvalues ended before all had settled; each is about as uncertain as its residual"));
         }
         List<Eigenvalue> found = new ArrayList<>();
-        for (Ritz ritz : ends.among(arnoldi.ritzPairs())) {
-            List<Field> mode = arnoldi.mode(ritz);
-            double residual = arnoldi.residual(ritz, mode);
+        for (Ritz ritz : ends.among(search.ritzPairs())) {
+            List<Field> mode = EndSearch.mode(ritz);
+            double residual = search.residual(ritz, mode);
             // Round-off can split a double real eigenvalue into a complex pair.
             boolean real = ritz.value().im() <= residual;
             Complex value = real ? new Complex(ritz.value().re(), 0) : ritz.value();
@@ -133,7 +135,7 @@ final class Analysis {
                 found.add(new Eigenvalue(value, residual, new Parities(part, Parities.ROUGH).label(), kinds.of(part)));
             }
         }
-        if (Ends.isFull(arnoldi.ritzPairs())) {
+        if (Ends.isFull(search.ritzPairs())) {
             warnings.add(new Warning(
                     "many-positive-eigenvalues",
                     "only the " + Ends.MOST_POSITIVE + " greatest positive eigenvalues are listed and counted"));

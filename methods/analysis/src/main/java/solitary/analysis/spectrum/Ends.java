@@ -2,6 +2,7 @@ package solitary.analysis.spectrum;
 
 import java.util.ArrayList;
 import java.util.List;
+import solitary.analysis.linear.Ritz;
 import solitary.spi.Complex;
 
 /**

@@ -8,6 +8,7 @@ import solitary.analysis.linear.Abandoned;
 import solitary.analysis.linear.Arnoldi;
 import solitary.analysis.linear.DenseSpectrum;
 import solitary.analysis.linear.Phasor;
+import solitary.analysis.linear.Ritz;
 import solitary.analysis.linear.SymbolOperator;
 import solitary.analysis.wave.Disturbance;
 import solitary.analysis.wave.Motion;
@@ -114,7 +115,7 @@ final class Survey {
                 Math.ceil(Math.max(LONGEST_BASIS, Math.min(MOST_POWER * LONGEST_BASIS, WORK / unknowns)) / length);
         Field start = Disturbance.of(motion.wave().field(), 0).add(0.1, Fields.noise(motion.space(), 0));
         Arnoldi arnoldi = new Arnoldi(cayley(power), deflation.project(start));
-        List<Arnoldi.Ritz> pairs;
+        List<Ritz> pairs;
         boolean open = true;
         do {
             for (int step = 0; step < STEPS_BETWEEN_LOOKS && open; step++) {
@@ -123,19 +124,19 @@ final class Survey {
             pairs = new ArrayList<>(arnoldi.ritz());
             pairs.sort(Comparator.comparingDouble(pair -> -(pair.value().abs() - pair.residual())));
             watch.report(
-                    arnoldi.steps(),
+                    arnoldi.size(),
                     pairs.get(0).residual(),
                     motion.wave().spaces().transforms(start.space().grid()));
-        } while (open && arnoldi.steps() < length && !dominates(pairs.get(0), arnoldi.steps()));
+        } while (open && arnoldi.size() < length && !dominates(pairs.get(0), arnoldi.size()));
         // At the frequency σ, one transform multiplies a mode by the exponential of its growth rate over σ.
-        resolution = VISIBLE * motion.rate() / (arnoldi.steps() * power);
+        resolution = VISIBLE * motion.rate() / (arnoldi.size() * power);
         return pairs.stream()
                 .map(pair -> new Candidate(pair.vector(), pair.value().abs() - pair.residual() > 1 + 1e3 * SOLVED))
                 .toList();
     }
 
     /** Tells whether a mode has grown so far that one of faster growth, even at a few times the frequency, would show. */
-    private static boolean dominates(Arnoldi.Ritz pair, int steps) {
+    private static boolean dominates(Ritz pair, int steps) {
         return pair.residual() < 1e-4 && steps * Math.log(pair.value().abs()) > 10 * VISIBLE;
     }
 

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import solitary.analysis.linear.Ritz;
 import solitary.operators.DiagonalPreconditioner;
 import solitary.operators.Spaces;
 import solitary.spi.Complex;
@@ -16,7 +17,7 @@ import solitary.spi.Grid;
 import solitary.spi.Preconditioner;
 import solitary.spi.Space;
 
-class ArnoldiTest {
+class EndSearchTest {
     private static final int SIZE = 300;
     private final Space space = Spaces.real(Grid.cube(1, 1, SIZE), 1);
 
@@ -29,29 +30,29 @@ class ArnoldiTest {
         to[1] = -1.6 * from[0] - 0.1 * from[1];
     }
 
-    private Arnoldi arnoldi() {
+    private EndSearch search() {
         Preconditioner identity =
                 new DiagonalPreconditioner(space, new double[1][SIZE], new double[] {1}, new double[] {1});
-        return new Arnoldi(space, ArnoldiTest::apply, identity, v -> {});
+        return new EndSearch(space, EndSearchTest::apply, identity, v -> {});
     }
 
     @Test
     void findsAMultipleEigenvalueAComplexPairAndTheEdgeOfABand() {
-        Arnoldi arnoldi = arnoldi();
+        EndSearch search = search();
         Ends ends = new Ends(1, 1, true);
-        assertTrue(arnoldi.converge(ends, () -> false));
-        List<Ritz> found = ends.among(arnoldi.ritzPairs());
+        assertTrue(search.converge(ends, () -> false));
+        List<Ritz> found = ends.among(search.ritzPairs());
         double[] real = found.stream().mapToDouble(pair -> pair.value().re()).toArray();
         assertArrayEquals(new double[] {0.3, 0.3, 0.3, -0.1, -1}, real, 1e-3);
         assertEquals(0.8, found.get(3).value().im(), 1e-6);
         for (Ritz pair : found) {
-            assertEquals(pair.residual(), arnoldi.residual(pair, arnoldi.mode(pair)), 1e-6);
+            assertEquals(pair.residual(), search.residual(pair, EndSearch.mode(pair)), 1e-6);
         }
     }
 
     @Test
     void aCancelledSearchSaysThatItHasNotSettled() {
-        assertFalse(arnoldi().converge(new Ends(1, 1, true), () -> true));
+        assertFalse(search().converge(new Ends(1, 1, true), () -> true));
     }
 
     /** For one pair, {@code |1 + ΔτΛ|} is least at {@code -Re Λ/|Λ|²}, where it is {@code Im Λ/|Λ|}. */
