@@ -22,6 +22,7 @@ import solitary.spi.Grid;
 import solitary.spi.InvalidInputException;
 import solitary.spi.Problem;
 import solitary.spi.Result;
+import solitary.spi.Stop;
 
 class ContinuationTest {
     private static Branch follow(Problem.Builder builder, Continuation plan) {
@@ -177,6 +178,68 @@ class ContinuationTest {
         assertEquals(Branch.Ending.VANISHED, branch.ending());
         assertEquals(1, last(branch).parameters().get("mu"), 1e-5);
         assertEquals(Optional.empty(), last(branch).stable());
+    }
+
+    @Test
+    void aLoopOfWavesCloses() {
+        // For a flat state the equation is the circle (u - 2)² + a² = 1.
+        Problem.Builder loop = Problem.builder()
+                .equation("u_xx + 1 - a^2 - (u - 2)^2 = 0")
+                .guess("3")
+                .parameter("a", 0.1)
+                .length(1)
+                .points(8);
+        Branch branch = follow(loop, Continuation.of("a", 3));
+        assertEquals(Branch.Ending.CLOSED, branch.ending());
+        assertEquals(2, events(branch, Branch.Kind.FOLD).size());
+        assertEquals(1, events(branch, Branch.Kind.FOLD).get(0), 1e-7);
+        assertEquals(-1, events(branch, Branch.Kind.FOLD).get(1), 1e-7);
+    }
+
+    @Test
+    void aBranchThatFoldsAndLeavesHasTurnedBack() {
+        Branch branch = follow(
+                kerrComb().parameter("zeta", 19), Continuation.of("zeta", 20).withStability(false));
+        assertEquals(Branch.Ending.TURNED_BACK, branch.ending());
+        assertEquals(19.73894, only(branch, Branch.Kind.FOLD), 1e-5);
+        List<Branch.Point> behind = branch.points().stream()
+                .filter(point -> point.parameters().get("zeta") < 18)
+                .toList();
+        assertEquals(List.of(last(branch)), behind);
+    }
+
+    @Test
+    void aWaveThatSpreadsOverAGivenBoxIsNotLocalized() {
+        Branch branch = follow(
+                soliton().length(30).points(256), Continuation.of("mu", 0.001).withStability(false));
+        assertEquals(Branch.Ending.NOT_LOCALIZED, branch.ending());
+        assertEquals(List.of("box-too-small"), codes(branch.warnings()));
+        // The wave merges with the flat state where 2 mu = (2π / 30)².
+        assertTrue(last(branch).parameters().get("mu") > 2 * Math.pow(Math.PI / 30, 2));
+    }
+
+    @Test
+    void aBranchStallsWhereItsEquationJumps() {
+        Problem.Builder jump = soliton()
+                .equation("u_xx + u^3 = (2 + (a - 1)/abs(a - 1))*u")
+                .parameter("a", 0)
+                .length(40)
+                .points(256);
+        Branch branch = follow(jump, Continuation.of("a", 2).withStability(false));
+        assertEquals(Branch.Ending.STALLED, branch.ending());
+        assertEquals(1, last(branch).parameters().get("a"), 1e-3);
+        assertEquals(4, last(branch).power(), 1e-3);
+    }
+
+    @Test
+    void aBranchWithNoTimeKeepsItsFirstPoint() {
+        Problem hurried = soliton().stop(Stop.DEFAULT.withSeconds(1e-9)).build();
+        Branch branch =
+                Continuation.of("mu", 2).follow(SOLVER, hurried, wave(soliton().build()));
+        assertEquals(Branch.Ending.TIME_LIMIT, branch.ending());
+        assertTrue(branch.message().contains("stop.seconds"), branch::message);
+        assertEquals(1, branch.points().size());
+        assertEquals(4, last(branch).power(), 1e-7);
     }
 
     @ParameterizedTest
