@@ -2,6 +2,7 @@ package solitary.app;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static solitary.app.Outcome.solitary;
 
@@ -11,17 +12,18 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import solitary.analysis.Branch;
-import solitary.app.command.branch.BranchFolder;
 import solitary.app.shell.Cancellation;
 import solitary.formats.array.ArrayFile;
 import solitary.formats.result.Json;
 import solitary.spi.Samples;
 
 class AnalysisCommandsTest {
+    private static final Path FORMAT_ONE = Outcome.ROOT.resolve("app/cli/src/test/resources/branch-format-1");
+
     @TempDir
     Path folder;
 
@@ -40,9 +42,35 @@ class AnalysisCommandsTest {
                 """);
     }
 
-    private static List<Map<?, ?>> objects(Outcome outcome, String key) {
-        return ((List<?>) outcome.json().get(key))
+    private static List<Map<?, ?>> objects(Map<String, Object> json, String key) {
+        return ((List<?>) json.get(key))
                 .stream().<Map<?, ?>>map(item -> (Map<?, ?>) item).toList();
+    }
+
+    private static Map<String, Object> storedBranch(Path path) throws IOException {
+        return Json.parse(Files.readString(path.resolve("branch.json")));
+    }
+
+    /** Returns the stored points and events of a branch. */
+    private static List<Map<?, ?>> waves(Map<String, Object> branch) {
+        return Stream.concat(objects(branch, "points").stream(), objects(branch, "events").stream())
+                .toList();
+    }
+
+    /** Reads a field of a stored point or event, which must have the size that its entry gives. */
+    private static Samples field(Path path, Map<?, ?> wave, String name) {
+        Samples field =
+                ArrayFile.read(path.resolve(String.valueOf(wave.get("file"))), ArrayFile.Selection.ANY.name(name));
+        assertEquals(List.of((double) field.size()), member(wave, "grid").get("points"));
+        return field;
+    }
+
+    private static Map<?, ?> member(Map<?, ?> object, String key) {
+        return assertInstanceOf(Map.class, object.get(key));
+    }
+
+    private static double number(Map<?, ?> object, String key) {
+        return assertInstanceOf(Double.class, object.get(key));
     }
 
     private Samples array(String name, String array) {
@@ -57,7 +85,7 @@ class AnalysisCommandsTest {
         assertEquals(2.905088, outcome.number("growth_rate"), 1e-6);
         assertEquals(
                 outcome.number("growth_rate"),
-                objects(outcome, "eigenvalues").get(0).get("real"));
+                objects(outcome.json(), "eigenvalues").get(0).get("real"));
         assertEquals(
                 outcome.number("growth_rate"),
                 array("eigenvalues.npz", "eigenvalues").real(0));
@@ -86,23 +114,24 @@ class AnalysisCommandsTest {
     void aBranchIsStoredAndAnyPointServesAsAGuess() throws IOException {
         Outcome outcome = solitary("branch", file, "--vary", "p", "--to", 5, "--json", "--out", out)
                 .expect(0);
-        Branch stored = BranchFolder.read(out);
-        assertEquals(outcome.json(), Json.parse(Files.readString(out.resolve("branch.json"))));
-        assertEquals(objects(outcome, "points").size(), stored.points().size());
-        assertEquals(Branch.Kind.STABILITY_CHANGE, stored.events().get(0).kind());
-        assertEquals(4, stored.events().get(0).point().parameters().get("p"), 1e-5);
+        Map<String, Object> stored = storedBranch(out);
+        assertEquals(outcome.json(), stored);
+        waves(stored).forEach(wave -> field(out, wave, "u"));
+        Map<?, ?> event = objects(stored, "events").get(0);
+        assertEquals("stability-change", event.get("kind"));
+        assertEquals(4, number(member(event, "parameters"), "p"), 1e-5);
         assertTrue(Files.readString(out.resolve("report.html")).contains("DASHED"));
 
-        Branch.Point fifth = stored.points().get(4);
+        Map<?, ?> fifth = objects(stored, "points").get(4);
         Outcome again = solitary(
                 "solve",
                 file,
                 "--json",
                 "--set",
-                "p=" + fifth.parameters().get("p"),
+                "p=" + number(member(fifth, "parameters"), "p"),
                 "--set",
                 "guess={file='" + out.resolve("point-0005.npz") + "'}");
-        assertEquals(fifth.power(), again.expect(0).number("power"), 1e-7);
+        assertEquals(number(fifth, "power"), again.expect(0).number("power"), 1e-7);
 
         solitary("branch", file, "--vary", "mu", "--to", 2, "--max-points", 2, "--out", out)
                 .expect(0);
@@ -110,7 +139,7 @@ class AnalysisCommandsTest {
     }
 
     @Test
-    void anInterruptedBranchKeepsItsPoints() throws InterruptedException {
+    void anInterruptedBranchKeepsItsPoints() throws InterruptedException, IOException {
         Cancellation cancellation = new Cancellation();
         Thread user = new Thread(() -> {
             while (!Files.exists(out.resolve("point-0002.npz")) && !cancellation.isRequested()) {
@@ -124,24 +153,54 @@ class AnalysisCommandsTest {
         cancellation.request();
         user.join();
         outcome.expect(1);
-        Branch stored = BranchFolder.read(out);
-        assertEquals(Branch.Ending.INTERRUPTED, stored.ending());
-        assertTrue(stored.points().size() >= 2);
+        Map<String, Object> stored = storedBranch(out);
+        assertEquals("interrupted", stored.get("ending"));
+        assertTrue(objects(stored, "points").size() >= 2);
+        waves(stored).forEach(wave -> field(out, wave, "u"));
     }
 
     @Test
-    void aBranchOfFormatOneStillOpens() {
-        Branch branch = BranchFolder.read(Outcome.ROOT.resolve("app/cli/src/test/resources/branch-format-1"));
+    void aBranchOfFormatOneStillOpens() throws IOException {
+        Map<String, Object> branch = storedBranch(FORMAT_ONE);
+        List<Map<?, ?>> points = objects(branch, "points");
         assertEquals(
                 List.of(true, false),
-                branch.points().stream()
-                        .map(point -> point.stable().orElseThrow())
-                        .toList());
-        assertEquals(5.0 / 3, branch.events().get(0).point().parameters().get("mu"), 1e-3);
+                points.stream().map(point -> point.get("stable")).toList());
+        assertEquals(5.0 / 3, number(member(objects(branch, "events").get(0), "parameters"), "mu"), 1e-3);
         assertEquals(
-                branch.points().get(1).peak(),
-                branch.points().get(1).fields().get("v").real(32),
+                number(points.get(1), "peak"),
+                field(FORMAT_ONE, points.get(1), "v").real(32),
                 1e-9);
+        for (Map<?, ?> wave : waves(branch)) {
+            Outcome again = solitary(
+                    "solve",
+                    FORMAT_ONE.resolve("problem.toml"),
+                    "--json",
+                    "--set",
+                    "mu=" + number(member(wave, "parameters"), "mu"),
+                    "--set",
+                    "guess={file='" + FORMAT_ONE.resolve(String.valueOf(wave.get("file"))) + "'}");
+            assertEquals(number(wave, "power"), again.expect(0).number("power"), 1e-7);
+        }
+    }
+
+    @Test
+    void aNewBranchHasTheKeysAndColumnsOfFormatOne() throws IOException {
+        solitary("branch", FORMAT_ONE.resolve("problem.toml"), "--vary", "mu", "--to", 1.7, "--out", out)
+                .expect(0);
+        Map<String, Object> then = storedBranch(FORMAT_ONE);
+        Map<String, Object> now = storedBranch(out);
+        assertEquals(then.keySet(), now.keySet());
+        for (String list : List.of("points", "events", "warnings")) {
+            assertEquals(
+                    objects(then, list).get(0).keySet(),
+                    objects(now, list).get(0).keySet());
+        }
+        for (String table : List.of("branch.csv", "events.csv")) {
+            assertEquals(
+                    Files.readAllLines(FORMAT_ONE.resolve(table)).get(0),
+                    Files.readAllLines(out.resolve(table)).get(0));
+        }
     }
 
     @Test

@@ -1,22 +1,17 @@
 package solitary.app.command.branch;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import solitary.analysis.Branch;
-import solitary.formats.array.ArrayFile;
 import solitary.formats.array.Csv;
 import solitary.formats.array.Npz;
 import solitary.formats.result.Json;
 import solitary.formats.result.OutputFolder;
 import solitary.formats.result.OutputFolder.Content;
 import solitary.formats.result.ResultFolder;
-import solitary.spi.InvalidInputException;
 import solitary.spi.Problem;
 import solitary.spi.Samples;
 
@@ -25,8 +20,6 @@ import solitary.spi.Samples;
  * whenever the process ends, {@code branch.json} describes whole files.
  */
 public final class BranchFolder {
-    private static final String INDEX = "branch.json";
-
     private final OutputFolder folder;
     private final Problem problem;
     private int points;
@@ -62,7 +55,7 @@ public final class BranchFolder {
                 out -> Csv.write(out, header(branch, "point", "growth_rate", "stable"), pointRows(branch)));
         files.put("events.csv", out -> Csv.write(out, header(branch, "kind", "after"), eventRows(branch)));
         files.put("branch.npz", out -> Npz.write(out, arrays(branch)));
-        files.put(INDEX, Content.text(Json.text(BranchJson.of(branch, true))));
+        files.put("branch.json", Content.text(Json.text(BranchJson.of(branch, true))));
         folder.write(files, name -> first && name.matches("(point|event)-\\d{4,}\\.npz|report\\.html"));
     }
 
@@ -134,22 +127,5 @@ public final class BranchFolder {
                         shape,
                         points.stream().mapToDouble(Branch.Point::growthRate).toArray()));
         return arrays;
-    }
-
-    /**
-     * Reads a stored branch, finished or not.
-     *
-     * @throws InvalidInputException if there is none, it is damaged, or its format is newer than this version's
-     */
-    public static Branch read(Path folder) {
-        try {
-            OutputFolder.recover(folder);
-            return BranchJson.parse(
-                    Json.parse(Files.readString(folder.resolve(INDEX))),
-                    (file, name) -> ArrayFile.read(folder.resolve(file), ArrayFile.Selection.ANY.name(name)));
-        } catch (IOException | InvalidInputException e) {
-            String cause = e instanceof IOException ? INDEX + " is missing or unreadable" : e.getMessage();
-            throw new InvalidInputException("cannot read the branch in " + folder + ": " + cause, e);
-        }
     }
 }
