@@ -15,6 +15,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
+import solitary.formats.internal.Members;
 import solitary.formats.result.Json;
 
 /**

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import solitary.formats.internal.Members;
 import solitary.formats.result.Json;
 import solitary.formats.result.ResultJson;
 import solitary.spi.InvalidInputException;
@@ -126,8 +127,7 @@ record Plan(List<Range> ranges, boolean stability, boolean keepsFields, Map<Stri
         ResultJson.checkFormat(parsed);
         Members json = new Members(parsed);
         List<Range> ranges = new ArrayList<>();
-        for (Map<?, ?> object : json.list("vary", Map.class)) {
-            Members range = new Members(object);
+        for (Members range : json.objects("vary")) {
             ranges.add(new Range(
                     range.get("name", String.class),
                     range.list("values", Double.class),

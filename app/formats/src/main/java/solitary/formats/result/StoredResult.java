@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
+import solitary.formats.internal.Members;
 import solitary.spi.Grid;
 import solitary.spi.InvalidInputException;
 import solitary.spi.Progress;
@@ -38,38 +38,39 @@ record StoredResult(
         implements Result {
 
     /** Builds a result from the parsed {@code result.json}, a reader of each field by name, and the history. */
-    static Result of(Map<String, Object> json, Function<String, Samples> arrays, List<Progress> history) {
-        Map<?, ?> box = get(json, "grid", Map.class);
+    static Result of(Map<String, Object> parsed, Function<String, Samples> arrays, List<Progress> history) {
+        Members json = Members.in("result.json", parsed);
+        Members box = json.object("grid");
         Grid grid = new Grid(
-                list(box, "length", Double.class),
-                list(box, "points", Double.class).stream().map(Double::intValue).toList());
+                box.list("length", Double.class),
+                box.list("points", Double.class).stream().map(Double::intValue).toList());
         Map<String, Samples> fields = new LinkedHashMap<>();
-        for (String name : list(json, "fields", String.class)) {
+        for (String name : json.list("fields", String.class)) {
             fields.put(name, arrays.apply(name).at(grid));
         }
         List<Warning> warnings = new ArrayList<>();
-        for (Map<?, ?> warning : list(json, "warnings", Map.class)) {
-            warnings.add(new Warning(get(warning, "code", String.class), get(warning, "message", String.class)));
+        for (Members warning : json.objects("warnings")) {
+            warnings.add(new Warning(warning.get("code", String.class), warning.get("message", String.class)));
         }
-        double energy = get(json, "energy", Double.class);
+        double energy = json.get("energy", Double.class);
         return new StoredResult(
-                status(get(json, "status", String.class)),
-                json.get("message") instanceof String message ? message : "",
-                get(json, "residual", Double.class),
-                get(json, "tolerance", Double.class),
-                get(json, "iterations", Double.class).intValue(),
-                get(json, "transforms", Double.class),
-                get(json, "seconds", Double.class),
-                list(json, "powers", Double.class),
-                get(json, "peak", Double.class),
+                status(json.get("status", String.class)),
+                parsed.get("message") instanceof String message ? message : "",
+                json.get("residual", Double.class),
+                json.get("tolerance", Double.class),
+                json.get("iterations", Double.class).intValue(),
+                json.get("transforms", Double.class),
+                json.get("seconds", Double.class),
+                json.list("powers", Double.class),
+                json.get("peak", Double.class),
                 Double.isNaN(energy) ? OptionalDouble.empty() : OptionalDouble.of(energy),
-                numbers(json, "parameters"),
+                json.map("parameters", Double.class),
                 grid,
                 Collections.unmodifiableMap(fields),
                 List.copyOf(warnings),
                 history,
-                list(json, "stages", String.class),
-                numbers(json, "settings"));
+                json.list("stages", String.class),
+                json.map("settings", Double.class));
     }
 
     private static Status status(String label) {
@@ -79,28 +80,5 @@ record StoredResult(
             }
         }
         throw new InvalidInputException("result.json has the unknown status '" + label + "'");
-    }
-
-    private static <T> T get(Map<?, ?> object, String key, Class<T> type) {
-        return as(object.get(key), key, type);
-    }
-
-    private static <T> List<T> list(Map<?, ?> object, String key, Class<T> type) {
-        List<?> items = get(object, key, List.class);
-        return items.stream().map(item -> as(item, key, type)).toList();
-    }
-
-    private static Map<String, Double> numbers(Map<?, ?> object, String key) {
-        Map<?, ?> entries = get(object, key, Map.class);
-        Map<String, Double> numbers = new LinkedHashMap<>();
-        entries.forEach((name, value) -> numbers.put(name.toString(), as(value, key, Double.class)));
-        return Collections.unmodifiableMap(numbers);
-    }
-
-    private static <T> T as(@Nullable Object value, String key, Class<T> type) {
-        if (value == null || !type.isInstance(value)) {
-            throw new InvalidInputException("'" + key + "' in result.json is missing or damaged");
-        }
-        return type.cast(value);
     }
 }
