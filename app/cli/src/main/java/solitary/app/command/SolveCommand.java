@@ -9,6 +9,7 @@ import solitary.app.shell.Command;
 import solitary.app.shell.Exit;
 import solitary.app.shell.Invocation;
 import solitary.app.shell.ProgressLine;
+import solitary.app.shell.ReportFile;
 import solitary.app.shell.Summary;
 import solitary.formats.result.OutputFolder;
 import solitary.formats.result.OutputFolder.Content;
@@ -19,7 +20,6 @@ import solitary.report.SolveReport;
 import solitary.spi.Monitor;
 import solitary.spi.Problem;
 import solitary.spi.Result;
-import solitary.spi.Warning;
 
 /** {@code solitary solve FILE}. */
 public final class SolveCommand implements Command {
@@ -47,28 +47,17 @@ public final class SolveCommand implements Command {
         Optional<OutputFolder> output = call.output();
         Result result = fastest(call, problem);
         call.terminal().warn(result.warnings());
-        // The summary comes before the writing, which may fail; the JSON must come after, to be able to say so.
-        if (!call.wantsJson()) {
-            call.terminal().out().print(Summary.of(result));
-        }
-        if (output.isPresent()) {
-            ResultFolder.write(output.get(), problem, result, report(call, problem, result));
-        }
-        call.print(
+        call.conclude(
                 ResultJson.of(result),
-                output.isPresent() ? "written to " + output.get().path() + "\n" : "");
+                () -> Summary.of(result),
+                output,
+                folder -> ResultFolder.write(folder, problem, result, report(call, problem, result)));
         return Exit.of(result);
     }
 
-    /** Returns the page, unless it cannot be drawn: that must not cost the user the solution. */
     private static Map<String, Content> report(Invocation call, Problem problem, Result result) {
-        try {
-            return Map.of(
-                    "report.html", Content.text(SolveReport.html(call.solver().complete(problem), result)));
-        } catch (RuntimeException | OutOfMemoryError failure) {
-            call.terminal().warn(List.of(new Warning("no-report", "report.html could not be drawn: " + failure)));
-            return Map.of();
-        }
+        return ReportFile.draw(
+                call.terminal(), () -> SolveReport.html(call.solver().complete(problem), result));
     }
 
     /** Returns the fastest of the repeats. One that is cut short counts only if it is the first. */

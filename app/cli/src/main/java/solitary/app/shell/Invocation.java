@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ParseResult;
 import solitary.formats.problem.ProblemFile;
@@ -104,6 +106,19 @@ public final class Invocation {
     /** Prints the command's result: the object under {@code --json}, and otherwise the text. */
     public void print(Map<String, ?> json, String text) {
         terminal.out().print(wantsJson() ? Json.text(json) : text);
+    }
+
+    /**
+     * Prints the command's result and, given a folder, stores it. The text comes before the writing, which may fail; the
+     * JSON must come after, to be able to say so.
+     */
+    public void conclude(
+            Map<String, ?> json, Supplier<String> text, Optional<OutputFolder> output, Consumer<OutputFolder> store) {
+        if (!wantsJson()) {
+            terminal.out().print(text.get());
+        }
+        output.ifPresent(store);
+        print(json, output.isPresent() ? "written to " + output.get().path() + "\n" : "");
     }
 
     /** Returns a mistake with its place in the problem file, if one was loaded. */

@@ -26,19 +26,13 @@ public interface Presentation {
 
     /** Prints the study and, given a folder, stores it there as {@code NAME.html}, its data and {@code NAME.json}. */
     default void show(Invocation call, Optional<OutputFolder> output, String name) {
-        // The text comes before the writing, which may fail; the JSON must come after, to be able to say so.
-        if (!call.wantsJson()) {
-            call.terminal().out().print(text());
-        }
-        output.ifPresent(folder -> {
+        Map<String, Object> json = json();
+        call.conclude(json, this::text, output, folder -> {
             Map<String, Content> files = new LinkedHashMap<>();
             files.put(name + ".html", Content.text(page().html()));
             new TreeMap<>(data()).forEach((file, sheet) -> files.put(file, Content.text(sheet.csv())));
-            files.put(name + ".json", Content.text(Json.text(json())));
+            files.put(name + ".json", Content.text(Json.text(json)));
             folder.write(files, earlier -> false);
         });
-        call.print(
-                json(),
-                output.map(folder -> "written to " + folder.path() + "\n").orElse(""));
     }
 }

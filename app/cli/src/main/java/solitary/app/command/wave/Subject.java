@@ -1,7 +1,6 @@
 package solitary.app.command.wave;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +12,7 @@ import solitary.app.shell.Exit;
 import solitary.app.shell.Invocation;
 import solitary.app.shell.Numbers;
 import solitary.app.shell.ProgressLine;
+import solitary.app.shell.ReportFile;
 import solitary.app.shell.Summary;
 import solitary.formats.result.OutputFolder;
 import solitary.formats.result.OutputFolder.Content;
@@ -72,25 +72,14 @@ public record Subject(Invocation call, Problem problem, Optional<OutputFolder> o
         warnings.forEach(warning -> page.notice(Page.Tone.WARNING, warning.code(), warning.message()));
     }
 
-    /** Returns {@code report.html} in a map to add to, unless it cannot be drawn: that must not cost the user the data. */
+    /** Returns the files of a page, as {@link ReportFile#draw} does. */
     public Map<String, Content> report(Supplier<Page> page) {
-        Map<String, Content> files = new LinkedHashMap<>();
-        try {
-            files.put("report.html", Content.text(page.get().html()));
-        } catch (RuntimeException | OutOfMemoryError failure) {
-            call.terminal().warn(List.of(new Warning("no-report", "report.html could not be drawn: " + failure)));
-        }
-        return files;
+        return ReportFile.draw(call.terminal(), () -> page.get().html());
     }
 
-    /** Prints a summary, stores the results if that was asked, and prints the JSON, which thus tells of a failed write. */
+    /** Prints the warnings and the result, and stores it if that was asked. */
     public void conclude(String summary, List<Warning> warnings, Map<String, ?> json, Consumer<OutputFolder> store) {
         call.terminal().warn(warnings);
-        if (!call.wantsJson()) {
-            call.terminal().out().print(summary);
-        }
-        output.ifPresent(store);
-        call.print(
-                json, output.map(folder -> "written to " + folder.path() + "\n").orElse(""));
+        call.conclude(json, () -> summary, output, store);
     }
 }
