@@ -35,13 +35,13 @@ public record Shard(int index, int count) {
     }
 
     /** Returns the one of so many shards that has a point. */
-    public static Shard of(int point, int count) {
+    static Shard containing(int point, int count) {
         return new Shard((point - 1) % count + 1, count);
     }
 
     /** Tells whether a point belongs to this shard. */
     public boolean contains(int point) {
-        return of(point, count).equals(this);
+        return containing(point, count).equals(this);
     }
 
     @Override

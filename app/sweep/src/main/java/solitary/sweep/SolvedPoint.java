@@ -17,8 +17,7 @@ public final class SolvedPoint implements Serializable {
         this.npz = npz;
     }
 
-    /** Returns the row. */
-    public Row row() {
+    Row row() {
         return row;
     }
 

@@ -58,7 +58,7 @@ public final class Sweep {
     }
 
     /** Returns a sweep that does or does not store each wave. */
-    public Sweep withFields(boolean kept) {
+    public Sweep withFieldsKept(boolean kept) {
         return new Sweep(solver, variation, new Plan(plan.ranges(), plan.stability(), kept, plan.problem()));
     }
 
@@ -91,7 +91,7 @@ public final class Sweep {
     public SweepResult run(Path path) {
         SweepFolder folder = SweepFolder.prepare(path, this);
         folder.solve(this, Shard.ALL, Engine.threads(solver.threads()), SweepMonitor.NONE);
-        return folder.publish();
+        return folder.writeResults();
     }
 
     Plan plan() {

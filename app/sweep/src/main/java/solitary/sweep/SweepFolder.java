@@ -152,7 +152,7 @@ public final class SweepFolder {
                 .problem();
         Sweep sweep = Sweep.of(solver, problem, plan.ranges())
                 .withStability(plan.stability())
-                .withFields(plan.keepsFields());
+                .withFieldsKept(plan.keepsFields());
         require(sweep.plan(), " than its problem file gives", "");
         return sweep;
     }
@@ -219,7 +219,7 @@ public final class SweepFolder {
     }
 
     /** Writes {@code sweep.csv} and {@code report.html} from the points stored so far, and returns those. */
-    public SweepResult publish() {
+    public SweepResult writeResults() {
         try (Claim claim = Claim.await(path.resolve(JOURNALS), SHARED)) {
             SweepResult result = read();
             claim.write(path.resolve("sweep.csv"), out -> SweepCsv.write(out, result));

@@ -85,7 +85,7 @@ public final class SweepResult {
     public List<Shard> unfinishedShards() {
         return missing().stream()
                 .filter(point -> shards > 1)
-                .map(point -> Shard.of(point, shards))
+                .map(point -> Shard.containing(point, shards))
                 .distinct()
                 .sorted(Comparator.comparingInt(Shard::index))
                 .toList();

@@ -42,7 +42,7 @@ final class Fixtures {
             Engine.threads(1).solve(same, points, store, cancelled);
         };
         folder.solve(sweep, shard, noting, SweepMonitor.NONE);
-        folder.publish();
+        folder.writeResults();
         return solved;
     }
 

@@ -27,7 +27,7 @@ import solitary.spi.Stop;
 /** Resuming, sharding and merging. */
 class SweepFolderTest {
 
-    private static final Sweep SWEEP = sweep(SOLITON, "mu=1:2:7").withFields(true);
+    private static final Sweep SWEEP = sweep(SOLITON, "mu=1:2:7").withFieldsKept(true);
 
     @TempDir
     Path root;
@@ -49,13 +49,13 @@ class SweepFolderTest {
         List<Path> parts = List.of(root.resolve("1"), root.resolve("2"), root.resolve("3"));
         Path merged = root.resolve("merged");
         assertEquals(List.of(1, 4, 7), run(SWEEP, parts.get(0), new Shard(1, 3)));
-        SweepResult partial = SweepFolder.merge(parts.subList(0, 1), merged).publish();
+        SweepResult partial = SweepFolder.merge(parts.subList(0, 1), merged).writeResults();
         assertEquals(Optional.of("4 of 7 points are missing, in shards 2-3 of 3: 2-3,5-6"), partial.whatIsMissing());
 
         run(SWEEP, parts.get(1), new Shard(2, 3));
         run(SWEEP, parts.get(2), new Shard(3, 3));
-        assertEquals(List.of(), SweepFolder.merge(parts, merged).publish().missing());
-        SweepFolder.merge(List.of(parts.get(0), merged, merged), parts.get(0)).publish();
+        assertEquals(List.of(), SweepFolder.merge(parts, merged).writeResults().missing());
+        SweepFolder.merge(List.of(parts.get(0), merged, merged), parts.get(0)).writeResults();
         assertEquals(wholeTable(), csv(merged));
         assertEquals(csv(merged), csv(parts.get(0)));
         assertEquals(-1, Files.mismatch(root.resolve("whole/fields/5.npz"), merged.resolve("fields/5.npz")));
@@ -66,7 +66,7 @@ class SweepFolderTest {
     void aMergeRefusesOtherSweeps() {
         run(SWEEP, root.resolve("a"), new Shard(1, 7));
         run(
-                sweep(SOLITON.toBuilder().parameter("g", 2).build(), "mu=1:2:7").withFields(true),
+                sweep(SOLITON.toBuilder().parameter("g", 2).build(), "mu=1:2:7").withFieldsKept(true),
                 root.resolve("b"),
                 new Shard(2, 7));
         Path out = root.resolve("out");
@@ -126,7 +126,7 @@ class SweepFolderTest {
                 return stored == 3 && ++looks > 3;
             }
         });
-        assertEquals(Map.of("converged", 3), folder.publish().statuses());
+        assertEquals(Map.of("converged", 3), folder.writeResults().statuses());
         assertEquals(List.of(4, 5, 6, 7), run(SWEEP, out, Shard.ALL));
         assertEquals(wholeTable(), csv(out));
     }
@@ -162,20 +162,21 @@ class SweepFolderTest {
                 "stop.residual", SOLITON.toBuilder().stop(Stop.DEFAULT.atResidual(1e-6)));
         changes.forEach((key, problem) -> assertRefused(
                 "differs in " + key,
-                () -> sweep(problem.build(), "mu=1:2:7").withFields(true).run(root)));
+                () -> sweep(problem.build(), "mu=1:2:7").withFieldsKept(true).run(root)));
         assertRefused(
                 "the values of mu",
-                () -> sweep(SOLITON, "mu=1:3:7").withFields(true).run(root));
+                () -> sweep(SOLITON, "mu=1:3:7").withFieldsKept(true).run(root));
         assertRefused(
                 "what is varied",
-                () -> sweep(SOLITON, "g=1:2:7").withFields(true).run(root));
-        assertRefused("whether fields are kept", () -> SWEEP.withFields(false).run(root));
+                () -> sweep(SOLITON, "g=1:2:7").withFieldsKept(true).run(root));
+        assertRefused(
+                "whether fields are kept", () -> SWEEP.withFieldsKept(false).run(root));
         assertEquals(table, csv(root));
 
         Problem sameRows = SOLITON.toBuilder().parameter("mu", 99).build();
         assertEquals(
                 6,
-                run(sweep(sameRows, "mu=1:2:7").withFields(true), root, Shard.ALL)
+                run(sweep(sameRows, "mu=1:2:7").withFieldsKept(true), root, Shard.ALL)
                         .size());
     }
 

@@ -159,7 +159,7 @@ class SweepTest {
 
     @Test
     void aKeptWaveIsTheSolitonAndServesAsAGuess() {
-        sweep(SOLITON, "mu=1,2").withFields(true).run(folder);
+        sweep(SOLITON, "mu=1,2").withFieldsKept(true).run(folder);
         Samples wave = ArrayFile.read(folder.resolve("fields/2.npz"), ArrayFile.Selection.ANY.name("u"));
         for (int j = 0; j < wave.size(); j++) {
             assertEquals(2 / Math.cosh(Math.sqrt(2) * wave.coordinates(0)[j]), wave.real(j), 1e-8);

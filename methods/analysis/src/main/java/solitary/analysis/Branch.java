@@ -1,5 +1,7 @@
 package solitary.analysis;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -53,6 +55,12 @@ public record Branch(
             double growthRate,
             Grid grid,
             Map<String, Samples> fields) {
+        /** Copies the maps. */
+        public Point {
+            parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
+            fields = Collections.unmodifiableMap(new LinkedHashMap<>(fields));
+        }
+
         /** Tells whether the wave is stable, if that is known. */
         public Optional<Boolean> stable() {
             return Double.isNaN(growthRate) ? Optional.empty() : Optional.of(growthRate == 0);
@@ -71,22 +79,22 @@ public record Branch(
      * @param after the index of the last point before it
      * @param point the wave there
      */
-    public record Event(Kind kind, int after, Point point) {}
+    public record Event(Kind kind, int after, Point point) {
+        /** What is special about a point. */
+        public enum Kind {
+            /** The parameter turns back. */
+            FOLD,
+            /** Another branch meets this one. */
+            BRANCH_POINT,
+            /** The power has a maximum or a minimum. */
+            POWER_EXTREMUM,
+            /** The wave gains or loses its stability. */
+            STABILITY_CHANGE;
 
-    /** What is special about a point. */
-    public enum Kind {
-        /** The parameter turns back. */
-        FOLD,
-        /** Another branch meets this one. */
-        BRANCH_POINT,
-        /** The power has a maximum or a minimum. */
-        POWER_EXTREMUM,
-        /** The wave gains or loses its stability. */
-        STABILITY_CHANGE;
-
-        /** Returns the name that results use, such as {@code branch-point}. */
-        public String label() {
-            return Labels.of(this);
+            /** Returns the name that results use, such as {@code branch-point}. */
+            public String label() {
+                return Labels.of(this);
+            }
         }
     }
 

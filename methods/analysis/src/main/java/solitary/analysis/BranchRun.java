@@ -179,7 +179,7 @@ final class BranchRun {
             ending = Branch.Ending.TURNED_BACK;
             message = "the branch has turned back, and at " + at(place)
                     + " is further behind its start than the target is ahead";
-        } else if (points.size() >= plan.mostPoints()) {
+        } else if (points.size() >= plan.maxPoints()) {
             ending = Branch.Ending.POINT_LIMIT;
             message = "the branch has its most points, " + points.size() + ", at " + at(place);
         } else {
@@ -215,7 +215,7 @@ final class BranchRun {
     }
 
     private void add(Landmark landmark) {
-        Branch.Kind kind = Branch.Kind.valueOf(landmark.kind().name());
+        Branch.Event.Kind kind = Branch.Event.Kind.valueOf(landmark.kind().name());
         events.add(new Branch.Event(kind, points.size() - 1, point(landmark.place(), Double.NaN)));
     }
 

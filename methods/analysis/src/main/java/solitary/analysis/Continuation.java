@@ -24,21 +24,21 @@ import solitary.spi.Result;
  *
  * @param parameter the name of what is varied
  * @param target the value at which to end
- * @param mostPoints the number of points at which to end if nothing else does
+ * @param maxPoints the number of points at which to end if nothing else does
  * @param switchAt the branch point, counted from 1, at which to take the other branch; 0 for none
  * @param stability whether to find the stability of each point, if the problem has dynamics
  */
-public record Continuation(String parameter, double target, int mostPoints, int switchAt, boolean stability) {
+public record Continuation(String parameter, double target, int maxPoints, int switchAt, boolean stability) {
     /** The limit on the points unless another is given. */
-    public static final int USUAL_MOST_POINTS = 400;
+    public static final int DEFAULT_MAX_POINTS = 400;
 
     /** Checks the numbers. */
     public Continuation {
         if (!Double.isFinite(target)) {
             throw new InvalidInputException("the target of a branch must be finite, not " + target);
         }
-        if (mostPoints < 1) {
-            throw new InvalidInputException("a branch has at least 1 point, not " + mostPoints);
+        if (maxPoints < 1) {
+            throw new InvalidInputException("a branch has at least 1 point, not " + maxPoints);
         }
         if (switchAt < 0) {
             throw new InvalidInputException("branch points are counted from 1, not from " + switchAt);
@@ -47,22 +47,22 @@ public record Continuation(String parameter, double target, int mostPoints, int 
 
     /** Follows a parameter to a target, on the same branch throughout and with its stability. */
     public static Continuation of(String parameter, double target) {
-        return new Continuation(parameter, target, USUAL_MOST_POINTS, 0, true);
+        return new Continuation(parameter, target, DEFAULT_MAX_POINTS, 0, true);
     }
 
     /** Returns this with another limit on the points. */
-    public Continuation withMostPoints(int count) {
+    public Continuation withMaxPoints(int count) {
         return new Continuation(parameter, target, count, switchAt, stability);
     }
 
     /** Returns this with a switch onto the other branch at a branch point, counted from 1. */
     public Continuation withSwitchAt(int branchPoint) {
-        return new Continuation(parameter, target, mostPoints, branchPoint, stability);
+        return new Continuation(parameter, target, maxPoints, branchPoint, stability);
     }
 
     /** Returns this with or without the stability of each point. */
     public Continuation withStability(boolean wanted) {
-        return new Continuation(parameter, target, mostPoints, switchAt, wanted);
+        return new Continuation(parameter, target, maxPoints, switchAt, wanted);
     }
 
     /**

@@ -1,5 +1,7 @@
 package solitary.analysis;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import solitary.spi.Complex;
 import solitary.spi.Samples;
@@ -16,6 +18,12 @@ import solitary.spi.Samples;
  */
 public record Eigenmode(
         Complex value, double residual, Kind kind, Map<String, Samples> cosine, Map<String, Samples> sine) {
+    /** Copies the maps. */
+    public Eigenmode {
+        cosine = Collections.unmodifiableMap(new LinkedHashMap<>(cosine));
+        sine = Collections.unmodifiableMap(new LinkedHashMap<>(sine));
+    }
+
     /** What a mode does. */
     public enum Kind {
         /** It grows. */

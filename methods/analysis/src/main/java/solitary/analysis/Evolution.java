@@ -1,5 +1,7 @@
 package solitary.analysis;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -32,9 +34,11 @@ public record Evolution(
     /** Beyond this distance from the wave, a disturbance no longer grows as the linearisation says. */
     private static final double LINEAR = 1e-2;
 
-    /** Copies the lists. */
+    /** Copies the collections. */
     public Evolution {
         history = List.copyOf(history);
+        fields = Collections.unmodifiableMap(new LinkedHashMap<>(fields));
+        outlines = Collections.unmodifiableMap(new LinkedHashMap<>(outlines));
         warnings = List.copyOf(warnings);
     }
 

@@ -30,14 +30,14 @@ class ContinuationTest {
         return plan.follow(SOLVER, problem, wave(problem));
     }
 
-    private static List<Double> events(Branch branch, Branch.Kind kind) {
+    private static List<Double> events(Branch branch, Branch.Event.Kind kind) {
         return branch.events().stream()
                 .filter(event -> event.kind() == kind)
                 .map(event -> event.point().parameters().get(branch.parameter()))
                 .toList();
     }
 
-    private static double only(Branch branch, Branch.Kind kind) {
+    private static double only(Branch branch, Branch.Event.Kind kind) {
         assertEquals(1, events(branch, kind).size(), () -> kind + " at " + events(branch, kind));
         return events(branch, kind).get(0);
     }
@@ -72,8 +72,8 @@ class ContinuationTest {
     @Test
     void theDualCoreBreaksItsSymmetryAtFiveThirds() {
         Branch branch = follow(dualCore(), Continuation.of("mu", 3));
-        assertEquals(5.0 / 3, only(branch, Branch.Kind.BRANCH_POINT), 1e-7);
-        assertEquals(5.0 / 3, only(branch, Branch.Kind.STABILITY_CHANGE), 1e-7);
+        assertEquals(5.0 / 3, only(branch, Branch.Event.Kind.BRANCH_POINT), 1e-7);
+        assertEquals(5.0 / 3, only(branch, Branch.Event.Kind.STABILITY_CHANGE), 1e-7);
         assertEquals(8 * Math.sqrt(2), last(branch).power(), 1e-8);
         assertEquals(Optional.of(false), last(branch).stable());
     }
@@ -96,7 +96,7 @@ class ContinuationTest {
         Branch branch =
                 follow(asymmetric, Continuation.of("mu", 1.3).withSwitchAt(1).withStability(false));
         assertEquals(
-                List.of(Branch.Kind.BRANCH_POINT),
+                List.of(Branch.Event.Kind.BRANCH_POINT),
                 branch.events().stream().map(Branch.Event::kind).toList());
         assertEquals(8 * Math.sqrt(0.3), last(branch).power(), 1e-8);
     }
@@ -118,18 +118,18 @@ class ContinuationTest {
     @Test
     void theKerrCombGoesRoundItsFoldAndLosesItsStabilityThere() {
         Branch branch = follow(
-                kerrComb().parameter("zeta", 17), Continuation.of("zeta", 25).withMostPoints(16));
-        assertEquals(19.73894, only(branch, Branch.Kind.FOLD), 1e-5);
-        assertEquals(19.73894, only(branch, Branch.Kind.STABILITY_CHANGE), 1e-5);
-        assertEquals(List.of(), events(branch, Branch.Kind.BRANCH_POINT));
+                kerrComb().parameter("zeta", 17), Continuation.of("zeta", 25).withMaxPoints(16));
+        assertEquals(19.73894, only(branch, Branch.Event.Kind.FOLD), 1e-5);
+        assertEquals(19.73894, only(branch, Branch.Event.Kind.STABILITY_CHANGE), 1e-5);
+        assertEquals(List.of(), events(branch, Branch.Event.Kind.BRANCH_POINT));
         assertEquals(Branch.Ending.POINT_LIMIT, branch.ending());
         assertEquals(Optional.of(false), last(branch).stable());
     }
 
     @Test
     void aHopfPointLiesWhereTheGrowthRateIsZero() {
-        Branch branch = follow(kerrComb(), Continuation.of("zeta", 25).withMostPoints(2));
-        double hopf = only(branch, Branch.Kind.STABILITY_CHANGE);
+        Branch branch = follow(kerrComb(), Continuation.of("zeta", 25).withMaxPoints(2));
+        double hopf = only(branch, Branch.Event.Kind.STABILITY_CHANGE);
         assertTrue(stability(kerrComb().parameter("zeta", hopf - 1e-5)).growthRate() > 0);
         assertTrue(stability(kerrComb().parameter("zeta", hopf + 1e-5)).stable());
     }
@@ -142,8 +142,8 @@ class ContinuationTest {
                 .length(8 * Math.PI, 8 * Math.PI)
                 .points(48);
         Branch branch = follow(lattice, Continuation.of("mu", 4.96));
-        double least = only(branch, Branch.Kind.POWER_EXTREMUM);
-        assertEquals(least, only(branch, Branch.Kind.STABILITY_CHANGE), 1e-5);
+        double least = only(branch, Branch.Event.Kind.POWER_EXTREMUM);
+        assertEquals(least, only(branch, Branch.Event.Kind.STABILITY_CHANGE), 1e-5);
         for (Branch.Point point : branch.points()) {
             assertEquals(Optional.of(point.parameters().get("mu") > least), point.stable());
             assertTrue(point.power() > branch.events().get(0).point().power());
@@ -191,9 +191,9 @@ class ContinuationTest {
                 .points(8);
         Branch branch = follow(loop, Continuation.of("a", 3));
         assertEquals(Branch.Ending.CLOSED, branch.ending());
-        assertEquals(2, events(branch, Branch.Kind.FOLD).size());
-        assertEquals(1, events(branch, Branch.Kind.FOLD).get(0), 1e-7);
-        assertEquals(-1, events(branch, Branch.Kind.FOLD).get(1), 1e-7);
+        assertEquals(2, events(branch, Branch.Event.Kind.FOLD).size());
+        assertEquals(1, events(branch, Branch.Event.Kind.FOLD).get(0), 1e-7);
+        assertEquals(-1, events(branch, Branch.Event.Kind.FOLD).get(1), 1e-7);
     }
 
     @Test
@@ -201,7 +201,7 @@ class ContinuationTest {
         Branch branch = follow(
                 kerrComb().parameter("zeta", 19), Continuation.of("zeta", 20).withStability(false));
         assertEquals(Branch.Ending.TURNED_BACK, branch.ending());
-        assertEquals(19.73894, only(branch, Branch.Kind.FOLD), 1e-5);
+        assertEquals(19.73894, only(branch, Branch.Event.Kind.FOLD), 1e-5);
         List<Branch.Point> behind = branch.points().stream()
                 .filter(point -> point.parameters().get("zeta") < 18)
                 .toList();

@@ -22,7 +22,7 @@ public final class BranchCommand implements Command {
     private static final String VARY = "--vary";
     private static final String TO = "--to";
     private static final String SWITCH = "--switch";
-    private static final String MOST_POINTS = "--max-points";
+    private static final String MAX_POINTS = "--max-points";
     private static final String NO_STABILITY = "--no-stability";
 
     @Override
@@ -47,8 +47,8 @@ public final class BranchCommand implements Command {
                 Arguments.count(SWITCH, "Take the other branch at the Nth branch point.")
                         .build(),
                 Arguments.count(
-                                MOST_POINTS,
-                                "End after this many points (default: " + Continuation.USUAL_MOST_POINTS + ").")
+                                MAX_POINTS,
+                                "End after this many points (default: " + Continuation.DEFAULT_MAX_POINTS + ").")
                         .build(),
                 Arguments.flag(NO_STABILITY, "Do not find the stability of each point.")
                         .build());
@@ -59,7 +59,7 @@ public final class BranchCommand implements Command {
         Continuation plan = new Continuation(
                 call.option(VARY, ""),
                 call.option(TO, 0.0),
-                call.option(MOST_POINTS, Continuation.USUAL_MOST_POINTS),
+                call.option(MAX_POINTS, Continuation.DEFAULT_MAX_POINTS),
                 call.option(SWITCH, 0),
                 !call.has(NO_STABILITY));
         plan.check(call.solver(), call.problem());

@@ -69,7 +69,7 @@ public final class SweepCommand implements Command {
                 : Optional.empty();
         Sweep sweep = Sweep.of(call.solver(), call.problem(), ranges)
                 .withStability(call.has(STABILITY))
-                .withFields(call.has(KEEP_FIELDS));
+                .withFieldsKept(call.has(KEEP_FIELDS));
 
         SweepFolder folder = SweepFolder.prepare(out, sweep);
         try (SweepProgress progress = new SweepProgress(call.terminal(), call.cancellation())) {

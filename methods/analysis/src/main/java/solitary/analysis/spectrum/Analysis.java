@@ -51,8 +51,8 @@ final class Analysis {
         Sector sector = new Sector(given.wave());
         boolean symmetric = !sector.label().isEmpty() && sector.isKeptBy(given);
         Modes all = modes(given, v -> {});
-        Optional<Modes> alike = symmetric ? Optional.of(modes(given, sector::keep)) : Optional.empty();
-        return new IterationSpectrum(method.name(), settings, sector.label(), all, alike, List.copyOf(warnings));
+        Optional<Modes> sameParity = symmetric ? Optional.of(modes(given, sector::keep)) : Optional.empty();
+        return new IterationSpectrum(method.name(), settings, sector.label(), all, sameParity, List.copyOf(warnings));
     }
 
     /** An automatic step is chosen from the error, which is only round-off at a solution; the best one stands in for it. */

@@ -31,7 +31,7 @@ import solitary.spi.Warning;
  * @param settings what the method was given or fitted at the wave, such as {@code c}, {@code alpha} and {@code step}
  * @param parity the wave's parity, such as {@code odd in x, even in y}; empty if it has none
  * @param all the figures over all modes
- * @param alike the figures over the modes of the wave's parity, which alone a guess of that parity excites
+ * @param sameParity the figures over the modes of the wave's parity, which alone a guess of that parity excites
  * @param warnings the reasons to doubt the figures
  */
 public record IterationSpectrum(
@@ -39,7 +39,7 @@ public record IterationSpectrum(
         Map<String, Double> settings,
         String parity,
         Modes all,
-        Optional<Modes> alike,
+        Optional<Modes> sameParity,
         List<Warning> warnings) {
     /** Copies the collections. */
     public IterationSpectrum {
@@ -61,7 +61,8 @@ public record IterationSpectrum(
 
     /**
      * Analyses a problem's method at a solution of it. For {@code auto}, that is {@code petviashvili}, or {@code
-     * imaginary-time} under a constraint. An automatic step is taken as the best one, or as 1 if there is none. If the monitor cancels, the figures so far come with a warning.
+     * imaginary-time} under a constraint. An automatic step is taken as the best one, or as 1 if there is none.
+     * If the monitor cancels, the figures so far come with a warning.
      *
      * @throws InvalidInputException if the result has not converged, or the method does not apply or is no {@link Flow}
      */

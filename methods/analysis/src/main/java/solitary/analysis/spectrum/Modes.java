@@ -29,7 +29,7 @@ public record Modes(
     }
 
     /** Returns how many positive eigenvalues of {@code N⁻¹L} were found, without symmetries. */
-    public int positive() {
+    public int positiveCount() {
         return preconditioned.stream()
                 .filter(Eigenvalue::isPositive)
                 .mapToInt(eigenvalue -> eigenvalue.value().im() == 0 ? 1 : 2)

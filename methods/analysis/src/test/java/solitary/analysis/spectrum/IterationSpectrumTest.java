@@ -100,7 +100,7 @@ class IterationSpectrumTest {
             assertEquals(n == 2 ? Kind.TRANSLATION : Kind.ORDINARY, found.kind());
             assertTrue(found.residual() < 1e-3);
         }
-        assertEquals(1, all.positive());
+        assertEquals(1, all.positiveCount());
         assertEquals(0.5, all.given().factor(), 1e-7);
     }
 
@@ -130,7 +130,7 @@ class IterationSpectrumTest {
         assertEquals(5.04, spectrum.settings().getOrDefault("c", 0.0), 0.01);
         assertEquals(0.280, spectrum.ratio(), 1e-3);
         assertEquals("odd in x", spectrum.parity());
-        Modes odd = spectrum.alike().orElseThrow();
+        Modes odd = spectrum.sameParity().orElseThrow();
         assertEquals(1.6, odd.best().orElseThrow().step(), 0.07);
         assertEquals(40, odd.estimate().orElseThrow().iterations(1e-10), 1);
     }
@@ -142,7 +142,7 @@ class IterationSpectrumTest {
         SpectrumSearch search = search(problem.method(method.with("step", 0.7)));
         IterationSpectrum spectrum = search.spectrum().orElseThrow();
         assertEquals(0.410, spectrum.ratio(), 1e-3);
-        Modes odd = spectrum.alike().orElseThrow();
+        Modes odd = spectrum.sameParity().orElseThrow();
         assertEquals(0.7, odd.estimate().orElseThrow().step(), 0.01);
         assertEquals(26, odd.estimate().orElseThrow().iterations(1e-10), 1);
         assertEquals(search.attempt().iterations(), odd.given().iterations(1e-10), 2);
@@ -183,7 +183,7 @@ class IterationSpectrumTest {
         SpectrumSearch search = search(problem);
         Result run = search.attempt();
         assertTrue(run.converged());
-        Rate rate = search.spectrum().orElseThrow().alike().orElseThrow().given();
+        Rate rate = search.spectrum().orElseThrow().sameParity().orElseThrow().given();
         // A complex pair makes the factor oscillate from step to step, so it is measured over most of the run.
         assertEquals(measuredFactor(run, run.iterations() / 4, run.iterations()), rate.factor(), 0.01);
         assertEquals(run.iterations(), rate.iterations(1e-10), 0.3 * run.iterations());
@@ -194,18 +194,18 @@ class IterationSpectrumTest {
         SpectrumSearch search = search(well(8, "2*x*exp(-r^2)").method(petviashvili(0.7)));
         assertFalse(search.attempt().converged());
         IterationSpectrum spectrum = search.spectrum().orElseThrow();
-        assertEquals(2, spectrum.all().positive());
+        assertEquals(2, spectrum.all().positiveCount());
         assertEquals(Optional.empty(), spectrum.all().best());
         Eigenvalue cause = spectrum.all().growing().orElseThrow();
         assertTrue(cause.isPositive());
         assertEquals("even in x, even in y", cause.parity());
-        assertTrue(spectrum.alike().orElseThrow().given().converges());
+        assertTrue(spectrum.sameParity().orElseThrow().given().converges());
     }
 
     @Test
     void theRingHasFivePositiveEigenvaluesOfWhichTwoCoincide() {
         Modes all = spectrum(well(3, "(1 - 2*r^2)*exp(-r^2)")).all();
-        assertEquals(5, all.positive());
+        assertEquals(5, all.positiveCount());
         assertEquals(
                 all.preconditioned().get(1).value().re(),
                 all.preconditioned().get(2).value().re(),
@@ -220,7 +220,7 @@ class IterationSpectrumTest {
         IterationSpectrum spectrum = search.spectrum().orElseThrow();
         int actual = search.attempt().iterations();
         assertEquals("even in x, even in y, even across a diagonal", spectrum.parity());
-        assertEquals(actual, spectrum.alike().orElseThrow().given().iterations(1e-10), 0.2 * actual);
+        assertEquals(actual, spectrum.sameParity().orElseThrow().given().iterations(1e-10), 0.2 * actual);
         assertTrue(spectrum.all().given().iterations(1e-10) > 100 * actual);
     }
 
@@ -247,7 +247,7 @@ class IterationSpectrumTest {
         IterationSpectrum spectrum = spectrum(soliton().equation("u_xx + 0.01*sech(x)^2*u + u^3 = mu*u"));
         assertEquals(List.of(), symmetries(spectrum.all().iteration()));
         assertTrue(spectrum.all().given().iterations(1e-10) > 1000);
-        assertTrue(spectrum.alike().orElseThrow().best().orElseThrow().iterations(1e-10) < 25);
+        assertTrue(spectrum.sameParity().orElseThrow().best().orElseThrow().iterations(1e-10) < 25);
     }
 
     @Test

@@ -110,7 +110,7 @@ public record BranchReport(Branch branch) {
             part.add(points.get(index));
             for (Branch.Event event : eventsAfter(index)) {
                 part.add(event.point());
-                end = event.kind() == Branch.Kind.STABILITY_CHANGE ? part.size() : end;
+                end = event.kind() == Branch.Event.Kind.STABILITY_CHANGE ? part.size() : end;
             }
             if (isLast || !state.equals(stability(points.get(index + 1)))) {
                 end = end < 0 ? part.size() : end;
@@ -120,12 +120,12 @@ public record BranchReport(Branch branch) {
                 part = new ArrayList<>(part.subList(end - 1, part.size()));
             }
         }
-        for (Branch.Kind kind : Branch.Kind.values()) {
+        for (Branch.Event.Kind kind : Branch.Event.Kind.values()) {
             List<Branch.Point> marked = branch.events().stream()
                     .filter(event -> event.kind() == kind)
                     .map(Branch.Event::point)
                     .toList();
-            if (!marked.isEmpty() && kind != Branch.Kind.STABILITY_CHANGE) {
+            if (!marked.isEmpty() && kind != Branch.Event.Kind.STABILITY_CHANGE) {
                 add(chart, kind.label(), Chart.Style.MARKERS, marked, height);
             }
         }

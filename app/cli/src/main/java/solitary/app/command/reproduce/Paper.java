@@ -106,7 +106,7 @@ final class Paper {
     /** Records the eigenvalue ratio and, among odd modes, the best step, its factor and its count, against four claims. */
     private static void oddModes(Example example, Subject subject, String method, Choice choice, List<Claim> claims) {
         IterationSpectrum spectrum = subject.spectrum(choice);
-        Modes odd = spectrum.alike().orElse(spectrum.all());
+        Modes odd = spectrum.sameParity().orElse(spectrum.all());
         Rate estimate = odd.estimate().orElse(Rate.UNKNOWN);
         example.value(method + ": lambda_2/lambda_min", spectrum.ratio(), claims.get(0));
         example.value(method + ": best step by N^-1 L", estimate.step(), claims.get(1));
@@ -162,7 +162,7 @@ final class Paper {
     }
 
     private static void positive(Example example, IterationSpectrum spectrum, Claim claim) {
-        example.value("positive eigenvalues of N^-1 L", spectrum.all().positive(), claim);
+        example.value("positive eigenvalues of N^-1 L", spectrum.all().positiveCount(), claim);
         example.plot(SpectrumPlots.ends("Spectra for Petviashvili", Map.of("all modes", spectrum.all())));
     }
 

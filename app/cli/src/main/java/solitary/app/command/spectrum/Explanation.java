@@ -27,7 +27,7 @@ final class Explanation {
                                 .map(best -> " Take a step of " + Numbers.format(best.step(), 3) + ".")
                                 .orElse("");
         boolean hidden =
-                spectrum.alike().filter(alike -> alike.given().converges()).isPresent();
+                spectrum.sameParity().filter(alike -> alike.given().converges()).isPresent();
         return hidden
                 ? cause + " A guess of the wave's parity holds that mode only as round-off, so a short run may converge"
                         + " before it shows."

@@ -40,7 +40,7 @@ public final class SpectrumView implements Presentation {
         this.search = search;
         this.spectrum = search.spectrum().orElseThrow();
         sets.put("all modes", spectrum.all());
-        spectrum.alike().ifPresent(alike -> sets.put("the wave's parity", alike));
+        spectrum.sameParity().ifPresent(alike -> sets.put("the wave's parity", alike));
     }
 
     @Override
@@ -63,8 +63,8 @@ public final class SpectrumView implements Presentation {
                         + (spectrum.parity().isEmpty() ? "." : ", and is " + spectrum.parity() + "."),
                 "Linearised there: " + spectrum.method() + " without accelerators, "
                         + Numbers.named(spectrum.settings(), DIGITS) + ".",
-                "N^-1 L has " + spectrum.all().positive() + " positive eigenvalue"
-                        + (spectrum.all().positive() == 1 ? "" : "s") + ", and lambda_2/lambda_min = "
+                "N^-1 L has " + spectrum.all().positiveCount() + " positive eigenvalue"
+                        + (spectrum.all().positiveCount() == 1 ? "" : "s") + ", and lambda_2/lambda_min = "
                         + Numbers.format(spectrum.ratio(), DIGITS) + ".");
     }
 
@@ -126,7 +126,7 @@ public final class SpectrumView implements Presentation {
         figures.put("ratio", spectrum.ratio());
         figures.put("explanation", Explanation.of(spectrum));
         figures.put("all_modes", json(spectrum.all()));
-        spectrum.alike().ifPresent(alike -> figures.put("same_parity", json(alike)));
+        spectrum.sameParity().ifPresent(alike -> figures.put("same_parity", json(alike)));
         figures.put(
                 "warnings",
                 spectrum.warnings().stream()
@@ -151,7 +151,7 @@ public final class SpectrumView implements Presentation {
         json.put("estimated_step", estimate.step());
         json.put("estimated_factor", estimate.factor());
         json.put("estimated_iterations", estimate.iterations(tolerance));
-        json.put("positive", modes.positive());
+        json.put("positive", modes.positiveCount());
         json.put(
                 "preconditioned",
                 modes.preconditioned().stream().map(SpectrumView::json).toList());

@@ -69,7 +69,7 @@ public final class SparkDriver {
             }
             String cause = failure.join();
             if (driver.exitValue() != 0 && !monitor.isCancelled()) {
-                folder.publish();
+                folder.writeResults();
                 throw new InvalidInputException("the sweep on Spark ended early: "
                         + (cause.isEmpty() ? "its driver ended with status " + driver.exitValue() : cause) + "\n" + log
                         + " says more. The points so far are stored, and the same command resumes.");

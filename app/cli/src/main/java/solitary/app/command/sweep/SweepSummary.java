@@ -20,7 +20,7 @@ public final class SweepSummary {
 
     /** Publishes the folder and prints its state. The command is done if a shard is, or a whole sweep found a wave. */
     public static Exit print(Invocation call, SweepFolder folder, Shard shard) {
-        SweepResult result = folder.publish();
+        SweepResult result = folder.writeResults();
         List<Integer> missing = result.missing();
         boolean finished = missing.stream().noneMatch(shard::contains);
         result.warnings()
