@@ -79,13 +79,16 @@ final class TableParser {
 
     private String firstNonNumber() {
         Line last = lastTitle();
-        return last == null
-                ? ""
-                : words(last.text())
-                        .filter(word -> Numbers.parse(word) == null)
-                        .map(word -> "; line " + last.number() + " has " + Numbers.quote(word))
-                        .findFirst()
-                        .orElse("");
+        if (last == null) {
+            return "";
+        }
+        boolean besideNumbers = words(last.text()).anyMatch(word -> Numbers.parse(word) != null);
+        String advice = besideNumbers ? " beside its numbers, so delete any column of text" : "";
+        return words(last.text())
+                .filter(word -> Numbers.parse(word) == null)
+                .map(word -> "; line " + last.number() + " has " + Numbers.quote(word) + advice)
+                .findFirst()
+                .orElse("");
     }
 
     private @Nullable Line lastTitle() {
