@@ -169,7 +169,7 @@ class KnownWavesTest {
             u_xx + p*u^3 = u                           |                         | 8 | 0.5
             -u_xx/2 + p^2*x^2*u/2 = 3*u                |                         | 1 | 6
             -u_xx + x^4*u = p*u                        |                         | 1 | 1.0603620904841829
-            -u_xx/2 + (x - 5)^2*u/2 = p*u              |                         | 1 | 0.5
+            -u_xx/2 + (x - 30)^2*u/2 = p*u              |                         | 1 | 0.5
             -u_xx/2 + x^2*u/2 = p*u                    | (x^2 - 1)*exp(-x^2/3)   | 1 | 2.5
             -laplacian(u)/2 + r^2*u/2 = p*u            | (x + i*y)^2*exp(-r^2)   | 1 | 3
             -u_xx/2 + x^2*u/2 + 400*u^3 = p*u          |                         | 1 | 35.5774608891
@@ -180,6 +180,18 @@ class KnownWavesTest {
         assertRelative(value, result.parameters().get("p"), 1e-7);
         assertRelative(power, result.power(), 1e-12);
         assertEquals(List.of(), codes(result));
+    }
+
+    /** A lithium soliton of 5000 atoms has {@code μ = -m g² N²/(8ħ²)}, and a light pulse the peak {@code √(2κ/γ)}. */
+    @Test
+    void siUnitsServe() {
+        Result atoms = converged(equation("-hbar^2/(2*m)*u_xx + g*abs(u)^2*u = mu*u")
+                .parameter("hbar", 1.0546e-34)
+                .parameter("m", 1.165e-26)
+                .parameter("g", -1e-40)
+                .constraint(Constraint.power(5000, "mu")));
+        assertRelative(-1.165e-26 * Math.pow(1e-40 * 5000 / 1.0546e-34, 2) / 8, atoms.parameters().get("mu"), 1e-7);
+        assertRelative(Math.sqrt(2e4 / 1.3e-3), converged(equation("1e-26*u_xx + 1.3e-3*abs(u)^2*u = 1e4*u")).peak(), 1e-7);
     }
 
     @Test

@@ -27,7 +27,7 @@ import solitary.spi.Space;
  */
 final class Ansatz {
     /** The widths that are tried span this many octaves either way. */
-    private static final int OCTAVES = 36;
+    private static final int OCTAVES = 60;
     /** A cosine between the residual and a stretching that is smaller than this has no reliable sign. */
     private static final double SIGNIFICANT = 0.01;
 
@@ -117,7 +117,8 @@ final class Ansatz {
             }
             boolean eligible =
                     trial.stationary ? !best.stationary : !(octave > onset + BEYOND_ONSET || best.stationary);
-            best = eligible && trial.score() < 0.95 * best.score() ? trial : best;
+            // Among widths that fit equally well, the one nearest to the shape's own stays.
+            best = eligible && trial.score() < (octave <= 0 && Double.isNaN(onset) ? 1.0001 : 0.95) * best.score() ? trial : best;
             if (Math.abs(slope) > SIGNIFICANT) {
                 low = octave;
                 sign = slope;

@@ -108,12 +108,13 @@ final class GridSearch {
             ledger.aimAt(grid);
             Ladder ladder = new Ladder(ledger, guess.apply(ledger.whole(grid).space()), goal);
             Outcome outcome = ladder.climb();
-            if (outcome.converged()) {
+            // The guess began well inside, so a wave on the edge was drawn there by a trap that lies beyond.
+            if (outcome.converged() && (restart == MOST_RESTARTS || !isDrawnToEdge(outcome))) {
                 warnings.addAll(Auto.likenessWarning(ladder.search()));
                 return settle(ladder.search(), outcome);
             }
             Shape shape = new Shape(outcome.field());
-            boolean wide = shape.edge() > Shape.NOTICEABLE && !shape.isRough();
+            boolean wide = (shape.edge() > Shape.NOTICEABLE && !shape.isRough()) || shape.liesOnEdge();
             boolean narrow = shape.tail() > Shape.NOTICEABLE || outcome.residual() < Shape.NOTICEABLE;
             double stride = dimensions == 1 ? 4 : 2;
             Grid next = scaled(grid, axis -> wide ? stride : 1, axis -> narrow && !wide ? stride : 1);
@@ -126,6 +127,11 @@ final class GridSearch {
             }
             grid = next;
         }
+    }
+
+    private boolean isDrawnToEdge(Outcome wave) {
+        Shape shape = new Shape(wave.field());
+        return request.length().isEmpty() && shape.liesOnEdge() && shape.edge() < Shape.SUSPECT;
     }
 
     private boolean fits(Outcome wave, Grid grid, int fraction) {

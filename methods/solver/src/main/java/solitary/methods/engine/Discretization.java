@@ -47,7 +47,7 @@ public final class Discretization {
         }
         this.integrated = antiderivatives.isEmpty() ? raw : new IntegratedEquation(raw, antiderivatives);
         for (int field = 0; field < space.fields(); field++) {
-            dispersions.add(dispersion(field));
+            dispersions.add(visibleDispersion(field));
         }
         this.weights = new double[space.fields()];
         List<Complex> symmetric = integrated.symmetrizer().orElse(List.of());
@@ -115,8 +115,7 @@ public final class Discretization {
 
     /** Sets a constraint's unknowns to their values in another set of parameters. */
     public void setUnknowns(Parameters values) {
-        for (String name :
-                setup.problem().constraint().map(Constraint::unknowns).orElse(List.of())) {
+        for (String name : unknowns()) {
             setParameter(name, values.number(name));
         }
     }
@@ -165,6 +164,23 @@ public final class Discretization {
         equation.restrict(noise);
         equation.linearize(u).apply(noise, image);
         return relative(image, equation.largestTerms(u));
+    }
+
+    /** In small units, an unknown's starting value may drown the dispersion in round-off; it is then left out. */
+    private Dispersion visibleDispersion(int field) {
+        Dispersion dispersion = dispersion(field);
+        List<String> unknowns = unknowns();
+        if (unknowns.isEmpty() || !dispersion.isDrowned()) {
+            return dispersion;
+        }
+        unknowns.forEach(name -> integrated.setParameter(name, 0));
+        Dispersion without = dispersion(field);
+        unknowns.forEach(name -> integrated.setParameter(name, parameters.number(name)));
+        return without.isDrowned() ? dispersion : without;
+    }
+
+    private List<String> unknowns() {
+        return setup.problem().constraint().map(Constraint::unknowns).orElse(List.of());
     }
 
     /** Returns a field's constant-coefficient part at the present parameters. */

@@ -85,6 +85,12 @@ final class Dispersion {
         return values;
     }
 
+    /** Tells whether the symbol hardly varies over the grid, beside its constant term. */
+    boolean isDrowned() {
+        Complex[] at = along(symbol, grid, 0, 0, Math.PI / grid.spacing(0));
+        return at[1].minus(at[0]).abs() <= 1e-4 * at[0].abs();
+    }
+
     /** Returns the constant term of the symbol times {@link #unit()}: {@code -μ} for a Schrödinger equation. */
     double constant() {
         double constant = along(symbol, grid, 0, 0)[0].times(unit).re();

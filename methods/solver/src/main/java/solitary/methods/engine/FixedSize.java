@@ -1,5 +1,6 @@
 package solitary.methods.engine;
 
+import solitary.methods.problem.ParameterSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -23,7 +24,7 @@ final class FixedSize implements Normalization {
     private final List<Field> parts = new ArrayList<>();
     private final List<Field> peakGradient = new ArrayList<>();
     private boolean peakGradientIsCurrent;
-    /** Whether the residual has been seen to be linear in the unknowns, so that it need not be computed again. */
+    /** Whether the residual is linear in the unknowns, so that it need not be computed again when they move. */
     private boolean affine;
 
     private Field field;
@@ -45,12 +46,14 @@ final class FixedSize implements Normalization {
 
     /** Follows the run to a new iterate, whose residual has been computed. */
     void moveTo(Field iterate) {
+        boolean first = field == residual;
         field = iterate;
         peakGradientIsCurrent = false;
         for (int j = 0; j < parts.size(); j++) {
             Fields.isolate(field, j, parts.get(j));
         }
         differentiate();
+        affine = first ? isAffine() : affine;
         fitUnknowns(sensitivities);
     }
 
@@ -121,25 +124,37 @@ final class FixedSize implements Normalization {
             if (Double.isNaN(largest) || !Double.isFinite(SmallMatrices.dot(shifts, shifts))) {
                 return;
             }
-            // Until the unknowns are known to enter linearly, none moves by more than half its size at a time.
+            // An unknown that does not enter linearly moves by at most half its size at a time.
             double damping = affine || largest < 0.5 || Double.isInfinite(largest) ? 1 : 0.5 / largest;
-            double moved = 0;
+            boolean cancelled = false;
             for (int j = 0; j < shifts.length; j++) {
                 problem.setParameter(constraint.unknowns().get(j), value(j) - damping * shifts[j]);
                 residual.add(-damping * shifts[j], sensitivities.get(j));
-                moved += affine
-                        ? 0
-                        : Math.abs(damping * shifts[j]) * sensitivities.get(j).norm();
+                cancelled |= Math.abs(shifts[j]) > 100 * Math.abs(value(j));
             }
             onParameterChange.run();
-            if (affine || largest < 1e-9) {
+            if (affine ? !cancelled : largest < 1e-9) {
                 return;
             }
-            Field actual = problem.residual(field);
-            affine = largest > 1e-3 && residual.add(-1, actual).norm() < 1e-9 * moved;
-            residual.set(actual);
+            problem.equation().residual(field, residual);
             differentiate();
         }
+    }
+
+    /** Tells whether the sensitivities stay the same when the unknowns move. */
+    private boolean isAffine() {
+        ParameterSet present = problem.parameters();
+        for (String name : constraint.unknowns()) {
+            problem.setParameter(name, present.number(name) == 0 ? 1 : 1.5 * present.number(name));
+        }
+        boolean same = true;
+        Field moved = problem.space().newField();
+        for (int j = 0; j < sensitivities.size(); j++) {
+            problem.equation().parameterDerivative(constraint.unknowns().get(j), field, moved);
+            same &= moved.add(-1, sensitivities.get(j)).norm() <= 1e-8 * sensitivities.get(j).norm();
+        }
+        problem.setUnknowns(present);
+        return same;
     }
 
     private double value(int unknown) {

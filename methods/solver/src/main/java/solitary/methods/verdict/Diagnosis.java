@@ -55,6 +55,9 @@ final class Diagnosis {
         if (outcome.residual() < Verdict.NEARLY_SOLVED && (shape.edge() > Shape.SUSPECT || shape.hasBackground())) {
             return "The only state found does not decay, so it is no solitary wave.";
         }
+        if (outcome.residual() < Stop.DEFAULT.tolerance()) {
+            return "The only state found changes with the grid, so it is no solitary wave.";
+        }
         return "The residual stopped falling at " + Text.number(outcome.residual(), 2) + ".";
     }
 
@@ -73,7 +76,7 @@ final class Diagnosis {
         }
         if (shape.edge() > Shape.SUSPECT) {
             return "Either the nonlinearity is too weak to hold a wave together at " + fixed
-                    + ", or the wave needs a much larger grid.length.";
+                    + ", or the wave needs a much larger grid.length. A wave in a band gap needs a guess of its shape.";
         }
         return "There may be no wave at " + fixed + "; try a guess nearer its shape and height, or follow it here with"
                 + " 'solitary branch' from values where it is found.";

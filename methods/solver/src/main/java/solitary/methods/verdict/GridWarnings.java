@@ -46,7 +46,8 @@ final class GridWarnings {
                     "not-localized",
                     "the field is " + (shape.isFlat() ? "flat" : "extended across the box")
                             + ", not a solitary wave; if one is wider than the box, try " + largerBox));
-        } else if (shape.edge() > Shape.NOTICEABLE) {
+        } else if (shape.edge() > Math.max(Shape.NOTICEABLE, shape.tail())) {
+            // An edge below the tail is the ringing of too few points.
             warnings.add(new Warning(
                     "box-too-small",
                     "at the edge of the box the wave is still " + Text.number(shape.edge(), 2) + " of its height"

@@ -37,7 +37,8 @@ public record Obstacle(String explanation, boolean certain) {
         Linearization linear = problem.equation().linearize(zero);
         double quadratic = linear.project(hump)[0][0];
         OptionalDouble edge = continuumEdge(problem, linear);
-        double top = topEigenvalue(problem, linear, hump);
+        double found = topEigenvalue(problem, linear, hump);
+        double top = Math.abs(found) < NEGLIGIBLE * Math.abs(quadratic) ? 0 : found;
         boolean focusing = false;
         boolean defocusing = false;
         for (int decade = -12; decade <= 12; decade++) {
@@ -66,7 +67,7 @@ public record Obstacle(String explanation, boolean certain) {
                             + (trapped && top < 0 ? " " + move(problem, hump, top, false) : ""),
                     !constrained));
         }
-        if (focusing && (radiates || top >= -NEGLIGIBLE * Math.abs(quadratic))) {
+        if (focusing && (radiates || top >= 0)) {
             return Optional.of(new Obstacle(
                     move(problem, hump, top, true)
                             + (radiates ? "" : " An excited or gap state needs a guess of its shape."),

@@ -25,6 +25,7 @@ public final class Shape {
     private boolean background;
     private boolean flat = true;
     private double jump;
+    private boolean atEdge;
 
     /** Measures a field, each of whose named fields counts at its own scale. */
     public Shape(Field u) {
@@ -73,6 +74,8 @@ public final class Shape {
             tails[axis] = Math.max(tails[axis], largest(spectrum, Math.max(1, n - Math.max(2, n / 10)), n) / highest);
             double[] profile = profiles[axis];
             double top = largest(profile, 0, profile.length);
+            int reach = Math.max(1, (int) (band * profile.length));
+            atEdge |= largest(profile, profile.length - reach, profile.length + reach + 1) > SUSPECT * top;
             for (int j = 1; j < profile.length; j++) {
                 jump = Math.max(jump, Math.abs(profile[j] - profile[j - 1]) / top);
             }
@@ -179,6 +182,11 @@ public final class Shape {
     /** Tells whether the field changes so fast that it may be a spike or a step of this grid alone. */
     public boolean isRough() {
         return tail() > SUSPECT || jump > STEEP;
+    }
+
+    /** Tells whether the wave lies on the box's edge, even if it has decayed on the opposite side. */
+    public boolean liesOnEdge() {
+        return atEdge;
     }
 
     /** Tells whether the field tends to a constant other than zero. */
