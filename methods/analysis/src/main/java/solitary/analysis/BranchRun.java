@@ -94,8 +94,9 @@ final class BranchRun {
                 }
             }
         } catch (Abandoned stopped) {
+            Branch.Ending unforced = watch.mustStop() ? Branch.Ending.TIME_LIMIT : Branch.Ending.STALLED;
             return ended(
-                    watch.isCancelled() ? Branch.Ending.INTERRUPTED : Branch.Ending.TIME_LIMIT,
+                    watch.isCancelled() ? Branch.Ending.INTERRUPTED : unforced,
                     "the branch ends at " + at(place) + ", since " + stopped.reason());
         }
     }

@@ -232,6 +232,18 @@ class ContinuationTest {
     }
 
     @Test
+    void aBranchThatLeavesItsEquationsDomainHasStalledAndNotRunOutOfTime() {
+        Problem.Builder bounded = soliton()
+                .equation("u_xx + u^3 = (1 + sqrt(1 - a)^3)*u")
+                .parameter("a", 0)
+                .length(40)
+                .points(256);
+        assertEquals(
+                Branch.Ending.STALLED,
+                follow(bounded, Continuation.of("a", 2).withStability(false)).ending());
+    }
+
+    @Test
     void aBranchWithNoTimeKeepsItsFirstPoint() {
         Problem hurried = soliton().stop(Stop.DEFAULT.withSeconds(1e-9)).build();
         Branch branch =

@@ -190,8 +190,14 @@ class KnownWavesTest {
                 .parameter("m", 1.165e-26)
                 .parameter("g", -1e-40)
                 .constraint(Constraint.power(5000, "mu")));
-        assertRelative(-1.165e-26 * Math.pow(1e-40 * 5000 / 1.0546e-34, 2) / 8, atoms.parameters().get("mu"), 1e-7);
-        assertRelative(Math.sqrt(2e4 / 1.3e-3), converged(equation("1e-26*u_xx + 1.3e-3*abs(u)^2*u = 1e4*u")).peak(), 1e-7);
+        assertRelative(
+                -1.165e-26 * Math.pow(1e-40 * 5000 / 1.0546e-34, 2) / 8,
+                atoms.parameters().get("mu"),
+                1e-7);
+        assertRelative(
+                Math.sqrt(2e4 / 1.3e-3),
+                converged(equation("1e-26*u_xx + 1.3e-3*abs(u)^2*u = 1e4*u")).peak(),
+                1e-7);
     }
 
     @Test

@@ -9,6 +9,8 @@ import solitary.spi.Result;
 public final class Summary {
     private static final int DIGITS = 10;
 
+    private static final int MOST_STAGES = 8;
+
     private Summary() {}
 
     /** Returns the verdict, the cause of a failure, and a table of the figures. */
@@ -45,7 +47,13 @@ public final class Summary {
                 Numbers.join(grid.points(), DIGITS, " x ") + " points, length "
                         + Numbers.join(grid.length(), 6, " x "));
         String label = "  method";
-        for (String stage : result.stages()) {
+        // A long search would push the verdict off the screen.
+        int hidden = Math.max(0, result.stages().size() - MOST_STAGES);
+        if (hidden > 0) {
+            table.row(label, "(--json shows " + hidden + " earlier stages)");
+            label = "";
+        }
+        for (String stage : result.stages().subList(hidden, result.stages().size())) {
             table.row(label, stage);
             label = "";
         }

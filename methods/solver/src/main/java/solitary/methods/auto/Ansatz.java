@@ -118,7 +118,9 @@ final class Ansatz {
             boolean eligible =
                     trial.stationary ? !best.stationary : !(octave > onset + BEYOND_ONSET || best.stationary);
             // Among widths that fit equally well, the one nearest to the shape's own stays.
-            best = eligible && trial.score() < (octave <= 0 && Double.isNaN(onset) ? 1.0001 : 0.95) * best.score() ? trial : best;
+            best = eligible && trial.score() < (octave <= 0 && Double.isNaN(onset) ? 1.0001 : 0.95) * best.score()
+                    ? trial
+                    : best;
             if (Math.abs(slope) > SIGNIFICANT) {
                 low = octave;
                 sign = slope;

@@ -1,10 +1,10 @@
 package solitary.methods.engine;
 
-import solitary.methods.problem.ParameterSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import solitary.methods.problem.ParameterSet;
 import solitary.operators.Fields;
 import solitary.operators.Peak;
 import solitary.operators.SmallMatrices;
@@ -151,7 +151,8 @@ final class FixedSize implements Normalization {
         Field moved = problem.space().newField();
         for (int j = 0; j < sensitivities.size(); j++) {
             problem.equation().parameterDerivative(constraint.unknowns().get(j), field, moved);
-            same &= moved.add(-1, sensitivities.get(j)).norm() <= 1e-8 * sensitivities.get(j).norm();
+            same &= moved.add(-1, sensitivities.get(j)).norm()
+                    <= 1e-8 * sensitivities.get(j).norm();
         }
         problem.setUnknowns(present);
         return same;

@@ -58,7 +58,8 @@ public final class Loop {
         Space space = problem.space();
         ledger.note(scheme.name() + " on " + Text.points(space.grid()) + " points"
                 + (space.size() < space.grid().size() ? ", mirrored: " : ": ")
-                + loop.iterate.steps() + " steps to residual " + Text.number(outcome.residual(), 2)
+                + loop.iterate.steps() + (loop.iterate.steps() == 1 ? " step" : " steps") + " to residual "
+                + Text.number(outcome.residual(), 2)
                 + (outcome.converged() ? "" : ", " + outcome.status().label()));
         return outcome;
     }

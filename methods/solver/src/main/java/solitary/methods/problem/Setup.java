@@ -98,8 +98,11 @@ public final class Setup {
     private static void requireOneForEach(List<String> fields, int count, String key) {
         if (count != 0 && count != fields.size()) {
             throw InvalidInputException.atKey(
-                    key, "'" + key + "' needs one entry for each of the fields " + fields + ", but has " + count
- + (key.equals("equation") && count > fields.size() ? "; name them all, as in fields = [\"u\", \"v\"]" : ""));
+                    key,
+                    "'" + key + "' needs one entry for each of the fields " + fields + ", but has " + count
+                            + (key.equals("equation") && count > fields.size()
+                                    ? "; name them all, as in fields = [\"u\", \"v\"]"
+                                    : ""));
         }
     }
 
