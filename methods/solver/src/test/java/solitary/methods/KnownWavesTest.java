@@ -264,6 +264,16 @@ class KnownWavesTest {
     }
 
     @Test
+    void theMissingHalfOfAGridIsChosen() {
+        Result counted = converged(equation("u_xx + u^3 = u").points(200));
+        Result boxed = converged(equation("u_xx + u^3 = u").length(45));
+        assertEquals(List.of(200), counted.grid().points());
+        assertEquals(List.of(45.0), boxed.grid().length());
+        assertRelative(4, counted.power(), 1e-7);
+        assertRelative(4, boxed.power(), 1e-7);
+    }
+
+    @Test
     void aLatticeGetsABoxOfWholePeriods() {
         Result result = converged(equation("u_xx - 6*sin(x)^2*u + u^3 + 2.06*u = 0"));
         double periods = result.grid().length().get(0) / Math.PI;

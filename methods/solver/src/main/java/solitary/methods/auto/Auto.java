@@ -17,7 +17,7 @@ import solitary.spi.Space;
 import solitary.spi.Warning;
 
 /**
- * The default method: a strategy over the other providers. {@link Ansatz} supplies a missing guess and {@link GridSearch} a
+ * The default method: a strategy over the other providers. {@link DefaultGuess} supplies a missing guess and {@link GridSearch} a
  * missing grid; {@link Ladder} finds cheaper grids to work on; and {@link Search} tries each {@link Tactic} there.
  */
 public final class Auto {

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import solitary.methods.engine.Goal;
 import solitary.methods.engine.Ledger;
 import solitary.methods.engine.Outcome;
@@ -32,7 +33,9 @@ final class GridSearch {
     /** The most points to store, by dimensions; a mirrored axis counts half. */
     private static final int[] MOST_POINTS = {1 << 16, 1_100_000, 2_200_000};
 
-    private static final double POWER_TOLERANCE = 1e-7;
+    /** A step that changes the answer by less than this leaves it good to 1e-7. */
+    private static final double SETTLED = 5e-8;
+
     private static final int MOST_RESTARTS = 3;
 
     private final Ledger ledger;
@@ -111,7 +114,9 @@ final class GridSearch {
             // The guess began well inside, so a wave on the edge was drawn there by a trap that lies beyond.
             if (outcome.converged() && (restart == MOST_RESTARTS || !isDrawnToEdge(outcome))) {
                 warnings.addAll(Auto.likenessWarning(ladder.search()));
-                return settle(ladder.search(), outcome);
+                Outcome settled = settle(ladder.search().polisher(), outcome);
+                ledger.aimAt(settled.grid());
+                return settled;
             }
             Shape shape = new Shape(outcome.field());
             boolean wide = (shape.edge() > Shape.NOTICEABLE && !shape.isRough()) || shape.liesOnEdge();
@@ -141,67 +146,100 @@ final class GridSearch {
                 && ledger.bytes(grid) < 0.7 * (double) Runtime.getRuntime().maxMemory();
     }
 
-    private Outcome settle(Search search, Outcome found) {
-        double decayed = DECAYED[dimensions - 1];
-        boolean mayEnlarge = request.length().isEmpty();
+    /** Grows the grid of a wave until the answer no longer changes, or the grid can grow no more. */
+    private Outcome settle(Polisher polisher, Outcome found) {
         boolean mayRefine = request.points().isEmpty();
         Outcome wave = found;
+        Shape shape = new Shape(wave.field());
         double change = Double.POSITIVE_INFINITY;
-        boolean confirming = false;
+        Need last = Need.NOTHING;
         int slowSteps = 0;
-        while (true) {
-            Shape shape = new Shape(wave.field());
-            // With the points given, a longer box is a coarser grid, which pays only while the edge is the worse fault.
-            double edgeGoal = mayRefine ? decayed : Math.max(decayed, 10 * shape.tail());
-            boolean wide = mayEnlarge && shape.edge() > edgeGoal;
-            boolean rough = mayRefine && shape.tail() > decayed;
-            boolean shrink = mayEnlarge && !mayRefine && shape.tail() > Math.max(decayed, 100 * shape.edge());
-            boolean settled = change <= POWER_TOLERANCE / 2;
-            boolean harmless = settled
-                    && !shape.isRough()
-                    && shape.edge() < Shape.NOTICEABLE / 10
-                    && shape.tail() < Shape.NOTICEABLE / 10;
-            if (shape.isExtended()
-                    || (harmless && slowSteps < 2)
-                    || (!wide && !rough && !shrink && (settled || !mayRefine))) {
-                break;
-            }
-            boolean confirm = !wide && !rough && !shrink;
-            Grid next = scaled(
-                    wave.grid(),
-                    axis -> confirm ? 1.25 : shrink ? 0.85 : factor(shape.edge(axis), edgeGoal, mayRefine ? 2 : 1.25),
-                    axis -> confirm ? 1.1 : factor(shape.tail(axis), decayed, 2));
-            Outcome better = fits(wave, next, 1) && !next.equals(wave.grid()) ? search.polish(wave, next, goal) : null;
-            if (better == null || !better.converged() || (!mayRefine && !isBetter(new Shape(better.field()), shape))) {
+        for (Need need = need(shape, change, false); need != Need.NOTHING; need = need(shape, change, slowSteps >= 2)) {
+            Grid next = next(wave.grid(), shape, need);
+            Outcome better =
+                    fits(wave, next, 1) && !next.equals(wave.grid()) ? polisher.polish(wave, next, goal) : null;
+            Shape after = better == null || !better.converged() ? null : new Shape(better.field());
+            if (better == null || after == null || (!mayRefine && !isBetter(after, shape))) {
+                boolean vanished = better != null && shape.tail() + shape.edge() > 10 * Shape.NOTICEABLE;
                 if (ledger.exhausted().isPresent()) {
                     return wave.as(ledger.exhausted().get());
-                }
-                boolean vanished =
-                        better != null && !better.converged() && shape.tail() + shape.edge() > 10 * Shape.NOTICEABLE;
-                if (mayRefine && (vanished || shape.isRough() || (change > Shape.SUSPECT && Double.isFinite(change)))) {
+                } else if (mayRefine
+                        && (vanished || shape.isRough() || (last != Need.NOTHING && change > Shape.SUSPECT))) {
                     // The answer follows the grid, so there is no wave behind it.
-                    wave = wave.as(Status.STALLED);
-                } else if (mayRefine && (confirm ? confirming : !settled)) {
-                    warnings.add(unfinished(wave, wide || confirm, slowSteps >= 2, change));
+                    return wave.as(Status.STALLED);
+                } else if (mayRefine
+                        && (need == Need.CONFIRMATION ? last == need : change > SETTLED)
+                        && slowSteps < 2) {
+                    warnings.add(unfinished(wave, need != Need.POINTS, false, change));
                 }
                 break;
             }
-            double growth =
-                    Collections.max(next.length()) / Collections.max(wave.grid().length());
-            // An exponential tail falls far faster than the sixth power of the distance.
-            boolean slow =
-                    wide && growth > 1.2 && new Shape(better.field()).edge() * Math.pow(growth, 6) > shape.edge();
-            slowSteps = slow ? slowSteps + 1 : wide ? 0 : slowSteps;
-            change = difference(wave, better);
-            confirming = confirm;
+            if (after.isExtended()) {
+                return better.as(Status.STALLED);
+            }
+            if (need == Need.ROOM) {
+                // An exponential tail falls far faster than the sixth power of the distance.
+                double growth = Collections.max(next.length())
+                        / Collections.max(wave.grid().length());
+                slowSteps = growth > 1.2 && after.edge() * Math.pow(growth, 6) > shape.edge() ? slowSteps + 1 : 0;
+            }
+            change = difference(wave, better, after.hasBackground());
+            last = need;
             wave = better;
+            shape = after;
         }
-        if (slowSteps >= 2
-                && warnings.stream().noneMatch(warning -> warning.code().equals("box-too-small"))) {
+        if (slowSteps >= 2) {
             warnings.add(unfinished(wave, true, true, change));
         }
-        ledger.aimAt(wave.grid());
         return wave;
+    }
+
+    /** What the next grid should give the wave. */
+    private enum Need {
+        NOTHING,
+        /** A longer box, and more points too if the spectrum asks for them. */
+        ROOM,
+        POINTS,
+        /** A shorter box, since the points are given. */
+        LESS_ROOM,
+        /** A slightly larger and finer grid, to show that the answer stays. */
+        CONFIRMATION
+    }
+
+    private Need need(Shape shape, double change, boolean decaysSlowly) {
+        boolean mayEnlarge = request.length().isEmpty();
+        boolean mayRefine = request.points().isEmpty();
+        boolean harmless = !shape.isRough() && Math.max(shape.edge(), shape.tail()) < Shape.NOTICEABLE / 10;
+        if (shape.isExtended() || (change <= SETTLED && harmless && !decaysSlowly)) {
+            return Need.NOTHING;
+        } else if (mayEnlarge && shape.edge() > edgeGoal(shape)) {
+            return Need.ROOM;
+        } else if (mayRefine) {
+            return shape.tail() > decayed() ? Need.POINTS : change <= SETTLED ? Need.NOTHING : Need.CONFIRMATION;
+        }
+        return shape.tail() > Math.max(decayed(), 100 * shape.edge()) ? Need.LESS_ROOM : Need.NOTHING;
+    }
+
+    private double decayed() {
+        return DECAYED[dimensions - 1];
+    }
+
+    /** With the points given, a longer box is a coarser grid, which pays only while the edge is the worse fault. */
+    private double edgeGoal(Shape shape) {
+        return request.points().isEmpty() ? decayed() : Math.max(decayed(), 10 * shape.tail());
+    }
+
+    private Grid next(Grid grid, Shape shape, Need need) {
+        double stride = request.points().isEmpty() ? 2 : 1.25;
+        return switch (need) {
+            case CONFIRMATION -> scaled(grid, axis -> 1.25, axis -> 1.1);
+            case LESS_ROOM -> scaled(grid, axis -> 0.85, axis -> 1);
+            default ->
+                scaled(
+                        grid,
+                        axis -> factor(shape.edge(axis), edgeGoal(shape), stride),
+                        axis -> factor(shape.tail(axis), decayed(), 2));
+        };
     }
 
     private static boolean isBetter(Shape candidate, Shape present) {
@@ -212,17 +250,10 @@ final class GridSearch {
         return level > wanted ? Math.max(1.2, Math.min(most, 1.05 * Shape.growth(level, wanted))) : 1;
     }
 
-    /** Returns the relative change of the power, or of a constraint's unknowns. */
-    private double difference(Outcome before, Outcome after) {
-        double difference = 0;
-        Shape shape = new Shape(after.field());
-        if (!shape.hasBackground()) {
-            difference =
-                    Math.abs(before.field().dot(before.field()) / after.field().dot(after.field()) - 1);
-        } else {
-            difference = Math.abs(
-                    Peak.of(before.field()).height() / Peak.of(after.field()).height() - 1);
-        }
+    /** Returns the relative change of a constraint's unknowns, and of the power or, on a background, the peak. */
+    private double difference(Outcome before, Outcome after, boolean onBackground) {
+        ToDoubleFunction<Field> size = u -> onBackground ? Peak.of(u).height() : u.dot(u);
+        double difference = Math.abs(size.applyAsDouble(before.field()) / size.applyAsDouble(after.field()) - 1);
         for (String name :
                 ledger.setup().problem().constraint().map(Constraint::unknowns).orElse(List.of())) {
             difference = Math.max(

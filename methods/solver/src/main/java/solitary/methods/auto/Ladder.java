@@ -113,7 +113,7 @@ final class Ladder {
             if (failure != null && wave == null && (problem.space().size() > COSTLY || search.hasGivenUp())) {
                 return lifted(failure);
             }
-            Outcome outcome = wave == null ? null : search.polish(wave, problem, aim);
+            Outcome outcome = wave == null ? null : search.polisher().polish(wave, problem, aim);
             // Only a search tests whether a rough wave is real.
             boolean sound = outcome != null && outcome.converged() && !(last && new Shape(outcome.field()).isRough());
             if (outcome == null || (!sound && ledger.exhausted().isEmpty())) {

@@ -1,12 +1,8 @@
 package solitary.methods.auto;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import solitary.methods.engine.Discretization;
 import solitary.methods.engine.Goal;
@@ -19,10 +15,7 @@ import solitary.methods.verdict.Obstacle;
 import solitary.methods.verdict.Shape;
 import solitary.operators.Fields;
 import solitary.operators.SmallMatrices;
-import solitary.operators.Spectra;
 import solitary.spi.Field;
-import solitary.spi.Grid;
-import solitary.spi.Parity;
 import solitary.spi.Status;
 
 /**
@@ -37,12 +30,6 @@ final class Search {
     private static final double ALIKE = 0.6;
     /** A wave that agrees less than this with a guess that has nodes gets a warning. */
     private static final double UNLIKE = 0.3;
-    /** A wave with no symmetry is solved to this residual, and then moved to where the grid holds it. */
-    private static final double BEFORE_PINNING = 1e-4;
-    /** If minimising such a wave then idles for this many steps, it is crawling, and Newton's method takes over. */
-    private static final int PINNED = 10;
-    /** Newton's method needs few steps from a wave that is right but for its grid. */
-    private static final int POLISHING_STEPS = 12;
     /** Once some wave is in hand, another tactic gets this many steps to find one more like the guess. */
     private static final int RIVAL_STEPS = 150;
     /** After transforming this many points in all, a few seconds' work, the search tries no further tactic. */
@@ -50,15 +37,14 @@ final class Search {
 
     private final Ledger ledger;
     private final Symmetry symmetry;
-    private Tactic winner = Tactic.NEWTON;
+    private Polisher winner;
     private boolean unlike;
     private boolean givenUp;
-    /** Whether the guess has no nodes but those of its parity, so that minimising will not lose any. */
-    private boolean simple;
 
     Search(Ledger ledger, Symmetry symmetry) {
         this.ledger = ledger;
         this.symmetry = symmetry;
+        this.winner = new Polisher(ledger, symmetry, Tactic.NEWTON, false);
     }
 
     /** Tells whether the last wave found lacks the nodes or the fields of its guess. */
@@ -76,50 +62,9 @@ final class Search {
         return new Attempts(problem, guess, goal, provisional).run();
     }
 
-    /** Carries a wave over to another space, and solves there by the tactic that found it. */
-    Outcome polish(Outcome wave, Discretization problem, Goal goal) {
-        return polish(wave, problem, goal, winner);
-    }
-
-    private Outcome polish(Outcome wave, Discretization problem, Goal goal, Tactic tactic) {
-        // A free wave's centre is known only as well as the wave, so it is moved to its place twice.
-        Goal nearer = isFree(problem) ? goal.loosened(BEFORE_PINNING / 1000) : goal;
-        Outcome outcome = refine(wave, problem, nearer, tactic);
-        return outcome.converged() && !nearer.equals(goal) ? refine(outcome, problem, goal, tactic) : outcome;
-    }
-
-    private Outcome refine(Outcome wave, Discretization problem, Goal goal, Tactic tactic) {
-        problem.setUnknowns(wave.parameters());
-        Field start = problem.space().grid().length().equals(wave.grid().length())
-                ? Spectra.transfer(wave.field(), problem.space())
-                : Sketch.of(wave.field()).on(problem.space());
-        start = Pinning.settle(problem, start, symmetry, goal.residual());
-        return tactic == Tactic.MINIMISE && simple && !symmetry.isImposedOn(problem.space())
-                ? tactic.run(
-                        ledger,
-                        problem,
-                        start,
-                        isFree(problem) ? goal.within(goal.steps(), PINNED) : goal,
-                        symmetry,
-                        false)
-                : Tactic.NEWTON.runFreely(ledger, problem, start, goal.within(POLISHING_STEPS, goal.patience()));
-    }
-
-    private boolean isFree(Discretization problem) {
-        return IntStream.range(0, problem.space().grid().dimensions()).anyMatch(symmetry::isFree);
-    }
-
-    /** Solves on another grid, halved as the wave's own is. */
-    Outcome polish(Outcome wave, Grid grid, Goal goal) {
-        return polish(wave, ledger.discretize(grid, halves(wave, grid), wave.parameters()), goal);
-    }
-
-    static List<Parity> halves(Outcome wave, Grid grid) {
-        List<Parity> halves = new ArrayList<>();
-        for (int axis = 0; axis < grid.dimensions(); axis++) {
-            halves.add(grid.points().get(axis) % 2 == 0 ? wave.field().space().parity(axis) : Parity.NONE);
-        }
-        return halves;
+    /** Returns what carries the last wave found over to other grids, by the tactic that found it. */
+    Polisher polisher() {
+        return winner;
     }
 
     private final class Attempts {
@@ -128,6 +73,7 @@ final class Search {
         private final Goal goal;
         private final boolean provisional;
         private final Shape guessShape;
+        private final boolean simple;
 
         private final boolean constrained;
         private final boolean decays;
@@ -143,7 +89,7 @@ final class Search {
             this.goal = goal;
             this.provisional = provisional;
             this.guessShape = new Shape(guess);
-            simple = Likeness.isSimple(guess, symmetry);
+            this.simple = Likeness.isSimple(guess, symmetry);
             this.constrained = ledger.setup().problem().constraint().isPresent();
             this.decays = !guessShape.hasBackground()
                     && !(problem.residual(problem.space().newField()).norm() > 0);
@@ -223,13 +169,10 @@ final class Search {
             }
             problem.setUnknowns(starting);
             Goal aim = bestRank > 0 ? goal.within(RIVAL_STEPS, goal.patience()) : goal;
-            Goal first = isFree(problem) ? aim.loosened(BEFORE_PINNING) : aim;
-            Outcome outcome = tactic.run(ledger, problem, start.copy(), first, symmetry, !simple);
-            if (outcome.converged() && !first.equals(aim)) {
-                outcome = polish(outcome, problem, goal, tactic);
-            }
+            Polisher polisher = new Polisher(ledger, symmetry, tactic, simple);
+            Outcome outcome = polisher.solve(problem, start.copy(), aim);
             double rank = Double.isFinite(outcome.residual()) ? -1 - Math.min(1, outcome.residual()) : -3;
-            if (outcome.converged() && isGenuine(outcome, tactic)) {
+            if (outcome.converged() && isGenuine(outcome, polisher)) {
                 rank = Likeness.of(outcome.field(), guess);
                 // The least action from a plain hump is the fundamental wave, even if its tails oscillate.
                 boolean fundamental = tactic == Tactic.MINIMISE && simple && !symmetry.hasNodes() && rank > 0;
@@ -243,7 +186,7 @@ final class Search {
             if (rank > bestRank) {
                 best = outcome;
                 bestRank = rank;
-                winner = tactic;
+                winner = polisher;
                 unlike = outcome.converged() && (rank == 0 || (rank < UNLIKE && (!simple || symmetry.hasNodes())));
             }
             if (!done && ++failures >= 2) {
@@ -264,7 +207,7 @@ final class Search {
         }
 
         /** Tells a wave from a state of this grid alone: a suspect one must improve on a finer grid or in a larger box. */
-        private boolean isGenuine(Outcome outcome, Tactic tactic) {
+        private boolean isGenuine(Outcome outcome, Polisher polisher) {
             Shape shape = new Shape(outcome.field());
             if (guessShape.isExtended() && guess.norm() > 0) {
                 return true;
@@ -272,28 +215,10 @@ final class Search {
             if (shape.isExtended() || (shape.hasBackground() && decays)) {
                 return false;
             }
-            Grid grid = outcome.grid();
-            List<Integer> doubled = grid.points().stream().map(n -> 2 * n).toList();
             if (shape.isRough()) {
-                return provisional
-                        || improves(
-                                outcome,
-                                tactic,
-                                new Grid(grid.length(), doubled),
-                                finer -> finer.jump() < 0.75 * shape.jump() && finer.tail() < shape.tail() / 2.5);
+                return provisional || polisher.getsSmoother(outcome, shape);
             }
-            List<Double> longer = grid.length().stream().map(side -> 2 * side).toList();
-            return shape.edge() <= Shape.SUSPECT
-                    || improves(outcome, tactic, new Grid(longer, doubled), wider -> wider.edge() < shape.edge() / 2.5);
-        }
-
-        private boolean improves(Outcome outcome, Tactic tactic, Grid larger, Predicate<Shape> isBetter) {
-            if (ledger.bytes(larger) > (double) Runtime.getRuntime().maxMemory()) {
-                return true;
-            }
-            Discretization test = ledger.discretize(larger, halves(outcome, larger), outcome.parameters());
-            Outcome again = polish(outcome, test, goal.loosened(1e-5), tactic);
-            return again.converged() && isBetter.test(new Shape(again.field()));
+            return shape.edge() <= Shape.SUSPECT || polisher.decaysFurther(outcome, shape);
         }
     }
 }

@@ -3,6 +3,7 @@ package solitary.methods.auto;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import solitary.operators.Spectra;
 import solitary.spi.Field;
@@ -67,6 +68,11 @@ final class Symmetry {
     /** Tells whether a component is odd along an axis. */
     boolean isOdd(int component, int axis) {
         return parities[component][axis] == Parity.ODD;
+    }
+
+    /** Tells whether there is an axis along which no symmetry holds the wave in place. */
+    boolean isFree() {
+        return IntStream.range(0, dimensions).anyMatch(this::isFree);
     }
 
     /** Tells whether no symmetry holds the wave in place along an axis. */
