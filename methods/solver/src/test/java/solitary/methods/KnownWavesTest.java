@@ -200,6 +200,15 @@ class KnownWavesTest {
                 1e-7);
     }
 
+    /** The Gausson of {@code a u_xx + b u_yy + g u log(u²/A²) = 0} has the power {@code π e² A² √(ab)/g}. */
+    @Test
+    void aGivenBoxInSmallUnitsGetsAGuessOfTheRightWidth() {
+        Result result = converged(equation("3e-9*u_xx + 1.2e-8*u_yy + 50*u*log(u^2/4e6) = 0")
+                .length(1.3e-4, 2.9e-4)
+                .points(75, 98));
+        assertRelative(Math.PI * Math.exp(2) * 4e6 * 6e-9 / 50, result.power(), 1e-7);
+    }
+
     @Test
     void aSupercriticalWaveOfFixedPowerIsNoSpike() {
         Result result = converged(equation("u_xx + u^7 = mu*u").constraint(Constraint.power(2, "mu")));

@@ -92,9 +92,11 @@ final class Ansatz {
         double sign = 0;
         double unbalanced = Double.NaN;
         double onset = Double.NaN;
+        // Only the search over all scales skips widths: in a short range, that could step past the last one.
+        boolean hurried = to - from > OCTAVES;
         for (double octave = from;
                 octave <= to;
-                octave += Math.abs(octave) > 12 && !(octave < onset + BEYOND_ONSET) ? 2 : 1) {
+                octave += hurried && Math.abs(octave) > 12 && !(octave < onset + BEYOND_ONSET) ? 2 : 1) {
             Trial trial = at.apply(octave);
             if (!trial.isBalanced()) {
                 unbalanced = octave;
