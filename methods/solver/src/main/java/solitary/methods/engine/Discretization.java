@@ -145,7 +145,6 @@ public final class Discretization {
     }
 
     private static double relative(Field residual, double[] largestTerms, Map<Integer, Antiderivative> undone) {
-
         double worst = 0;
         for (int field = 0; field < largestTerms.length; field++) {
             Antiderivative anti = undone.get(field);

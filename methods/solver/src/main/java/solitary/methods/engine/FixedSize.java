@@ -70,10 +70,7 @@ final class FixedSize implements Normalization {
 
     @Override
     public void normalize(Field u) {
-        rescale(constraint, u);
-    }
 
-    static void rescale(Constraint constraint, Field u) {
         double[] factors = new double[u.space().fields()];
         List<Double> targets = constraint.targets();
         if (constraint.quantity() == Constraint.Quantity.PEAK) {
