@@ -5,7 +5,7 @@
 
   <groupId>solitary</groupId>
   <artifactId>solitary-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>Solitary</name>
   <description>Finds solitary waves: the localised stationary solutions of nonlinear wave equations.</description>
@@ -18,7 +18,7 @@
     <module>equations</module>
     <module>methods/solver</module>
     <module>methods/analysis</module>
-    <module>spi/testkit</module>
+    <module>app/testkit</module>
     <module>app/formats</module>
     <module>app/report</module>
     <module>app/sweep</module>

@@ -7,7 +7,7 @@
   <description>An application that uses Solitary as a library.</description>
 
   <properties>
-    <solitary.version>1.0.0</solitary.version>
+    <solitary.version>1.1.0</solitary.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>

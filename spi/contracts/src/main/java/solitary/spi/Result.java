@@ -46,6 +46,20 @@ public interface Result {
     /** Returns the Hamiltonian, where there is one. */
     OptionalDouble energy();
 
+    /** Returns the value of each of the problem's measures, by name and in order. */
+    default Map<String, Double> measures() {
+        return Map.of();
+    }
+
+    /**
+     * Returns an estimate of the relative error of the power, the peak and the unknowns, against the problem on an
+     * unbounded domain. The true error is at most ten times this. There is one only for a wave on a grid that the solver
+     * chose.
+     */
+    default OptionalDouble error() {
+        return OptionalDouble.empty();
+    }
+
     /** Returns every numeric parameter, with a constraint's unknowns at the values found. */
     Map<String, Double> parameters();
 
