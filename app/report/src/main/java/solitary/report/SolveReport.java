@@ -30,6 +30,9 @@ public final class SolveReport {
         page.code(Text.clip(equations(problem), LONGEST_EQUATIONS));
         addVerdict(page, result);
         page.facts(facts(result));
+        if (!result.measures().isEmpty()) {
+            page.heading("Measures").table(List.of("Name", "Value", "Formula"), measures(problem, result));
+        }
 
         List<Wave> waves = Wave.of(result.fields(), Profile.MOST_FIELDS);
         page.heading(result.converged() ? "Profile" : "Best iterate (not a solution)");
@@ -88,12 +91,21 @@ public final class SolveReport {
         facts.put("Peak", result.peak());
         result.energy().ifPresent(energy -> facts.put("Energy", energy));
         facts.put("Residual", Text.number(result.residual(), 2));
+        result.error().ifPresent(error -> facts.put("Estimated error", Text.number(error, 1)));
         facts.put("Iterations", result.iterations());
         facts.put("Transforms", Math.round(result.transforms()));
         facts.put("Seconds", Text.number(result.seconds(), 2));
         facts.put("Points", joined(result.grid().points().stream().map(Text::of)));
         facts.put("Box", joined(result.grid().length().stream().map(side -> Text.number(side, 4))));
         return facts;
+    }
+
+    private static List<List<String>> measures(Problem problem, Result result) {
+        return result.measures().entrySet().stream()
+                .limit(MOST_ROWS)
+                .map(measure -> row(
+                        measure.getKey(), measure.getValue(), problem.measures().getOrDefault(measure.getKey(), "")))
+                .toList();
     }
 
     private static String joined(Stream<String> sides) {
@@ -129,8 +141,10 @@ public final class SolveReport {
         return rows;
     }
 
-    private static List<String> row(String item, Object value) {
-        return List.of(Text.clip(item, LONGEST_CELL), Text.clip(Text.of(value), LONGEST_CELL));
+    private static List<String> row(Object... cells) {
+        return Stream.of(cells)
+                .map(cell -> Text.clip(Text.of(cell), LONGEST_CELL))
+                .toList();
     }
 
     private static String describe(Choice choice) {

@@ -38,7 +38,8 @@ class LocalModeIT {
                     public String name() { return "plugged-cubic"; }
                     public String description() { return "a soliton"; }
                     public Problem example() {
-                        return Problem.builder().equation("u_xx + a*g*u^3 = mu*u").length(50).points(512).build();
+                        return Problem.builder().equation("u_xx + a*g*u^3 = mu*u").length(50).points(512)
+                                .measure("slope", "maximum(abs(u_x))").build();
                     }
                 }
                 """);
@@ -98,6 +99,10 @@ class LocalModeIT {
                 4,
                 SweepFolder.open(folder.resolve("spark")).read().rows().get(7).figure("power"),
                 1e-7);
+        assertEquals(
+                2,
+                SweepFolder.open(folder.resolve("spark")).read().rows().get(7).figure("measures.slope"),
+                1e-6);
     }
 
     @Test

@@ -24,6 +24,9 @@ import solitary.spi.Value;
  */
 final class Description {
 
+    /** What the key of each measure starts with. */
+    static final String MEASURE = "measure.";
+
     private static final String JAVA = "(written in Java)";
 
     private Description() {}
@@ -37,6 +40,7 @@ final class Description {
         parts.put("guess", values(problem.guess()));
         parts.put("dynamics", problem.dynamics());
         problem.parameters().forEach((name, value) -> parts.put("parameters." + name, value(value)));
+        problem.measures().forEach((name, formula) -> parts.put(MEASURE + name, formula));
         problem.constraint().ifPresent(constraint -> {
             parts.put("constraint." + lowerCase(constraint.quantity()), constraint.targets());
             parts.put("constraint.unknown", constraint.unknowns());

@@ -52,6 +52,14 @@ record Plan(List<Range> ranges, boolean stability, boolean keepsFields, Map<Stri
         return texts("constraint.unknown");
     }
 
+    /** Returns the names of the problem's measures. */
+    List<String> measures() {
+        return problem.keySet().stream()
+                .filter(key -> key.startsWith(Description.MEASURE))
+                .map(key -> key.substring(Description.MEASURE.length()))
+                .toList();
+    }
+
     /** Returns a list of texts in the problem's description. */
     List<String> texts(String key) {
         return problem.get(key) instanceof List<?> list

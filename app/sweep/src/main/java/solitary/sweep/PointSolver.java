@@ -117,6 +117,7 @@ final class PointSolver {
             figures.put("power", result.power());
             figures.put("peak", result.peak());
             result.energy().ifPresent(energy -> figures.put("energy", energy));
+            result.measures().forEach((name, value) -> figures.put("measures." + name, value));
             List<String> fields = List.copyOf(result.fields().keySet());
             for (int field = 0; fields.size() > 1 && field < fields.size(); field++) {
                 figures.put("powers." + fields.get(field), result.powers().get(field));

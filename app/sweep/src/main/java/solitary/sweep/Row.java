@@ -16,8 +16,8 @@ import solitary.spi.Status;
  *     error} if the program or a plugin failed there
  * @param message why there is no wave, or no verdict on its stability; otherwise empty
  * @param figures {@code iterations} and {@code residual}; for a wave also {@code power}, {@code peak} and, where they
- *     apply, {@code energy}, {@code growth_rate}, {@code powers.u} for each of several fields and {@code parameters.mu}
- *     for each unknown
+ *     apply, {@code energy}, {@code growth_rate}, {@code powers.u} for each of several fields, {@code parameters.mu}
+ *     for each unknown and {@code measures.width} for each measure
  * @param verdict whether the wave is stable
  * @param warnings the codes of the reasons to doubt the wave or the verdict
  */

@@ -36,8 +36,7 @@ final class SweepCsv {
 
     private static Map<String, Function<Row, Object>> columns(Plan plan) {
         Map<String, Function<Row, Object>> columns = new LinkedHashMap<>();
-        Consumer<String> figure =
-                name -> columns.put(name, row -> row.figures().containsKey(name) ? row.figure(name) : "");
+        Consumer<String> figure = name -> columns.put(name, cell(name));
         columns.put("point", Row::point);
         for (String name : plan.names()) {
             columns.put(PARAMETER + name, row -> plan.values(row.point()).getOrDefault(name, Double.NaN));
@@ -49,6 +48,7 @@ final class SweepCsv {
             plan.texts("fields").forEach(name -> figure.accept("powers." + name));
         }
         List.of("peak", "energy").forEach(figure);
+        plan.measures().forEach(name -> columns.put(name, cell("measures." + name)));
         if (plan.stability()) {
             figure.accept("growth_rate");
             columns.put(
@@ -62,5 +62,9 @@ final class SweepCsv {
         columns.put("warnings", row -> String.join(" ", row.warnings()));
         columns.put("message", row -> row.message().replaceAll("\\s*\\R\\s*", " "));
         return columns;
+    }
+
+    private static Function<Row, Object> cell(String figure) {
+        return row -> row.figures().containsKey(figure) ? row.figure(figure) : "";
     }
 }

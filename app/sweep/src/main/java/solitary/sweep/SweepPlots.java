@@ -42,6 +42,7 @@ final class SweepPlots {
         axes = plan.ranges().stream().filter(drawn::contains).toList();
         figures.put("power", "power");
         plan.unknowns().forEach(name -> figures.put("parameters." + name, name));
+        plan.measures().forEach(name -> figures.put("measures." + name, name));
         if (plan.stability()) {
             figures.put("growth_rate", "growth rate");
         }
@@ -165,6 +166,9 @@ final class SweepPlots {
     }
 
     private String title(String label) {
+        if (plan.measures().contains(label)) {
+            return label;
+        }
         return plan.unknowns().contains(label)
                 ? "The " + label + " found"
                 : Character.toUpperCase(label.charAt(0)) + label.substring(1);

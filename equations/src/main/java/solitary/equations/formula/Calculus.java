@@ -146,7 +146,12 @@ final class Calculus {
             case LOG -> a.pow(-1);
             case ABS -> a.apply(Op.SIGN);
             case SIGN -> f.graph.zero;
+            case ASIN -> one.minus(a.pow(2)).pow(-0.5);
+            case ACOS -> one.minus(a.pow(2)).pow(-0.5).negated();
             case ATAN -> a.pow(2).plus(1).pow(-1);
+            case ASINH -> a.pow(2).plus(1).pow(-0.5);
+            case ACOSH -> a.pow(2).plus(-1).pow(-0.5);
+            case ATANH -> one.minus(a.pow(2)).pow(-1);
             case ERF -> a.pow(2).negated().apply(Op.EXP).times(2 / Math.sqrt(Math.PI));
             case ATAN2 -> (first ? b : a.negated()).over(a.pow(2).plus(b.pow(2)));
             case MIN, MAX ->

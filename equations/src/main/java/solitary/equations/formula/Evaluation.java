@@ -71,10 +71,14 @@ final class Evaluation {
             return;
         }
         switch (node.op) {
-            case DATA -> workspace.sample(node, out);
+            case DATA -> workspace.sample(node, space.coordinates(), out);
             case INTEGRAL -> {
                 writeKeepingTables(node.first(), out);
                 Arrays.fill(out, space.integral(out));
+            }
+            case MAXIMUM -> {
+                Node f = node.first();
+                Arrays.fill(out, Maximum.of(space.grid(), values(f), new InterpolatedNode(f, this, workspace)));
             }
             case MULTIPLIER -> {
                 double[] spectrum = workspace.borrow();

@@ -3,6 +3,7 @@ package solitary.equations.formula;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import solitary.spi.Expression;
 import solitary.spi.Space;
@@ -12,15 +13,46 @@ import solitary.spi.Value;
 final class FormulaExpression implements Expression {
     private final Scope scope;
     private final Syntax tree;
+    private final boolean isMeasure;
     private final Lowering real;
     private final Pair value;
     private @Nullable Lowering complex;
 
-    FormulaExpression(String text, List<String> fields, Map<String, Value> parameters) {
+    FormulaExpression(String text, List<String> fields, Map<String, Value> parameters, boolean isMeasure) {
         this.scope = new Scope(fields, parameters);
         this.tree = Parser.expression(text, scope::declares);
+        this.isMeasure = isMeasure;
         this.real = new Lowering(scope, false);
-        this.value = real.formula(tree);
+        this.value = lower(real);
+    }
+
+    private Pair lower(Lowering lowering) {
+        if (!isMeasure) {
+            return lowering.formula(tree);
+        }
+        Pair measure = lowering.measure(tree);
+        lowering.requirePosition(tree);
+        if (varies(measure)) {
+            throw innermostVarying(tree, lowering)
+                    .place
+                    .error("a measure must be one number, and this varies from point to point; take its "
+                            + "integral(), maximum() or minimum()");
+        }
+        return measure;
+    }
+
+    private static Syntax innermostVarying(Syntax tree, Lowering lowering) {
+        return tree.operands.stream()
+                .filter(operand -> varies(lowering.lower(operand)))
+                .findFirst()
+                .map(operand -> innermostVarying(operand, lowering))
+                .orElse(tree);
+    }
+
+    private static boolean varies(Pair value) {
+        return Stream.of(value.re(), value.im())
+                .flatMap(part -> part.reachable(Scalars::isComputed).stream())
+                .anyMatch(node -> !Scalars.isComputed(node) && !node.isScalar() && !node.isReduction());
     }
 
     @Override
@@ -51,7 +83,7 @@ final class FormulaExpression implements Expression {
     private synchronized Lowering withComplexFields() {
         if (complex == null) {
             Lowering lowering = new Lowering(scope, true);
-            lowering.formula(tree);
+            lower(lowering);
             complex = lowering;
         }
         return complex;

@@ -34,7 +34,12 @@ public final class Formulas implements FormulaLanguage {
 
     @Override
     public Expression expression(String text, List<String> fields, Map<String, Value> parameters) {
-        return new FormulaExpression(text, fields, parameters);
+        return new FormulaExpression(text, fields, parameters, false);
+    }
+
+    @Override
+    public Expression measure(String text, List<String> fields, Map<String, Value> parameters) {
+        return new FormulaExpression(text, fields, parameters, true);
     }
 
     @Override

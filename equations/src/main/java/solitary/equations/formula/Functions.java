@@ -2,10 +2,12 @@ package solitary.equations.formula;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** The functions of the language, on real and complex arguments. */
 final class Functions {
-    static final List<String> NAMES = List.of(
+    /** The functions after which no field or parameter may be called. */
+    static final List<String> RESERVED = List.of(
             "sin",
             "cos",
             "tan",
@@ -34,13 +36,19 @@ final class Functions {
             "fourier",
             "integral");
 
+    /** The functions that a field or parameter of the same name hides, since release 1.0 allowed such names. */
+    private static final List<String> UNRESERVED =
+            List.of("coth", "log10", "asin", "acos", "asinh", "acosh", "atanh", "maximum", "minimum");
+
+    static final List<String> NAMES =
+            Stream.concat(RESERVED.stream(), UNRESERVED.stream()).toList();
+
     private Functions() {}
 
     /** Returns our name for a function that NumPy or print calls otherwise. */
     static String canonical(String name) {
         return switch (name) {
-            case "arctan" -> "atan";
-            case "arctan2" -> "atan2";
+            case "arcsin", "arccos", "arctan", "arctan2", "arcsinh", "arccosh", "arctanh" -> "a" + name.substring(3);
             case "absolute" -> "abs";
             case "conjugate" -> "conj";
             case "minimum" -> "min";
@@ -58,7 +66,15 @@ final class Functions {
         };
     }
 
+    /** Tells whether a function has a second meaning with one argument: the extreme value over the box. */
+    static boolean isExtremum(String name) {
+        return name.equals("maximum") || name.equals("minimum");
+    }
+
     static String describeArguments(String name) {
+        if (isExtremum(name)) {
+            return "one argument in a measure, or else two";
+        }
         return switch (canonical(name)) {
             case "fourier" -> "two arguments, as in fourier(k^2, u)";
             case "besselj" -> "two arguments, as in besselj(0, r)";
@@ -90,8 +106,21 @@ final class Functions {
             case "fourier" -> Nonlocal.fourier(symbol(call, first), ofPosition(call, z));
             case "besselj" -> Pair.real(order(call, first).apply(Op.BESSEL_J, real(call, z)));
             case "atan2", "min", "max" -> Pair.real(real(call, first).apply(op(name), real(call, z)));
-            default -> z.isReal() ? Pair.real(z.re().apply(op(name))) : complex(call, op(name), z);
+            case "coth" -> Pair.real(graph.one).over(elementary(call, Op.TANH, z));
+            case "log10" -> elementary(call, Op.LOG, z).over(Pair.real(graph.number(Math.log(10))));
+            default -> elementary(call, op(name), z);
         };
+    }
+
+    /** Applies {@code maximum(f)} or {@code minimum(f)}. */
+    static Pair extremum(Syntax call, Pair f) {
+        double sign = call.name.equals("maximum") ? 1 : -1;
+        Node signed = real(call, ofPosition(call, f)).times(sign);
+        return Pair.real(signed.graph.node(Op.MAXIMUM, signed).times(sign));
+    }
+
+    private static Pair elementary(Syntax call, Op op, Pair z) {
+        return z.isReal() ? Pair.real(z.re().apply(op)) : complex(call, op, z);
     }
 
     private static Op op(String name) {
@@ -122,12 +151,28 @@ final class Functions {
             case SIN -> complex(call, Op.SINH, z.timesI()).overI();
             case COS -> complex(call, Op.COSH, z.timesI());
             case TAN -> complex(call, Op.TANH, z.timesI()).overI();
-            case ATAN ->
-                one.plus(z.timesI())
-                        .log()
-                        .plus(one.plus(z.overI()).log().negated())
-                        .overI()
-                        .times(a.graph.number(0.5));
+            case ATANH ->
+                one.plus(z).log().plus(one.plus(z.negated()).log().negated()).times(a.graph.number(0.5));
+            case ATAN -> complex(call, Op.ATANH, z.timesI()).overI();
+            // Products of two square roots do not cancel, as the sum in log(z + sqrt(z^2 - 1)) does.
+            case ASIN -> {
+                Pair below = one.plus(z.negated()).sqrt();
+                Pair above = one.plus(z).sqrt();
+                yield new Pair(
+                        a.apply(Op.ATAN2, below.times(above).re()),
+                        below.conjugate().times(above).im().apply(Op.ASINH));
+            }
+            case ACOSH -> {
+                Pair below = z.plus(one.negated()).sqrt();
+                Pair above = z.plus(one).sqrt();
+                yield new Pair(
+                        below.conjugate().times(above).re().apply(Op.ASINH),
+                        below.im().apply(Op.ATAN2, above.re()).times(2));
+            }
+            case ACOS ->
+                Pair.real(a.graph.number(Math.PI / 2))
+                        .plus(complex(call, Op.ASIN, z).negated());
+            case ASINH -> complex(call, Op.ASIN, z.timesI()).overI();
             default -> Pair.real(real(call, z).apply(op));
         };
     }

@@ -24,6 +24,7 @@ final class Lowering {
     private final Map<String, Node> numeric = new LinkedHashMap<>();
     private final Map<Node, Double> defaults = new HashMap<>();
     private final List<Value> arrays = new ArrayList<>();
+    private boolean inMeasure;
     private boolean holdsImaginary;
     private boolean conjugatesField;
     private int dimensions;
@@ -32,6 +33,12 @@ final class Lowering {
     Lowering(Scope scope, boolean complexFields) {
         this.scope = scope;
         this.complexFields = complexFields;
+    }
+
+    /** Lowers a whole formula in which {@code maximum(f)} and {@code minimum(f)} may stand. */
+    Pair measure(Syntax tree) {
+        inMeasure = true;
+        return formula(tree);
     }
 
     /** Lowers a whole formula. */
@@ -162,6 +169,13 @@ final class Lowering {
         if (call.kind == Syntax.Kind.PRIMES) {
             needAxis(0, call);
             return Nonlocal.derivative(Functions.ofPosition(call, argument), 0, (int) call.number);
+        }
+        if (Functions.isExtremum(call.name) && call.operands.size() == 1) {
+            if (!inMeasure || !chain.isEmpty()) {
+                throw call.place.error("'" + call.name + "' of one argument may stand only under [measure]; to compare "
+                        + "two values, write " + Functions.canonical(call.name) + "(a, b)");
+            }
+            return Functions.extremum(call, argument);
         }
         switch (Functions.canonical(call.name)) {
             case "dx", "dy", "dz" -> needAxis(call.name.charAt(1) - 'x', call);

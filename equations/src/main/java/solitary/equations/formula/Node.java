@@ -90,7 +90,7 @@ final class Node {
         return switch (op) {
             case PARAMETER, HAS_AXIS -> SCALAR;
             case COORDINATE, WAVE_NUMBER -> ANALYTIC;
-            case DATA, MULTIPLIER, INTEGRAL -> SAMPLED;
+            case DATA, MULTIPLIER, INTEGRAL, MAXIMUM -> SAMPLED;
             case FIELD -> FIELD;
             case DIRECTION -> DIRECTION;
             default -> NUMBER;
@@ -129,6 +129,11 @@ final class Node {
     /** Tells whether it is the same at every point and for every field. */
     boolean isScalar() {
         return level <= SCALAR;
+    }
+
+    /** Tells whether it reduces a function over the whole box to one number. */
+    boolean isReduction() {
+        return op == Op.INTEGRAL || op == Op.MAXIMUM;
     }
 
     /** Tells whether it is a component of the field or of the direction. */

@@ -1,6 +1,7 @@
 package solitary.equations.formula;
 
 import org.apache.commons.math3.special.Erf;
+import org.apache.commons.math3.util.FastMath;
 
 /** What a {@link Node} computes. */
 enum Op {
@@ -23,6 +24,8 @@ enum Op {
     /** A symbol, and the function that it acts on. */
     MULTIPLIER,
     INTEGRAL,
+    /** The largest value of a function over the box. */
+    MAXIMUM,
     ADD,
     MULTIPLY,
     POWER,
@@ -37,7 +40,12 @@ enum Op {
     LOG,
     ABS,
     SIGN,
+    ASIN,
+    ACOS,
     ATAN,
+    ASINH,
+    ACOSH,
+    ATANH,
     ERF,
     ATAN2,
     BESSEL_J,
@@ -53,7 +61,7 @@ enum Op {
     int parity() {
         return switch (this) {
             case COS, COSH, SECH, ABS -> 1;
-            case SIN, TAN, SINH, TANH, SIGN, ATAN, ERF -> -1;
+            case SIN, TAN, SINH, TANH, SIGN, ASIN, ATAN, ASINH, ATANH, ERF -> -1;
             default -> 0;
         };
     }
@@ -75,7 +83,12 @@ enum Op {
             case LOG -> Math.log(a);
             case ABS -> Math.abs(a);
             case SIGN -> Math.signum(a);
+            case ASIN -> Math.asin(a);
+            case ACOS -> Math.acos(a);
             case ATAN -> Math.atan(a);
+            case ASINH -> FastMath.asinh(a);
+            case ACOSH -> FastMath.acosh(a);
+            case ATANH -> FastMath.atanh(a);
             case ERF -> Double.isNaN(a) ? a : Erf.erf(a);
             // Adding zero clears the sign of a zero, which the algebra does not keep.
             case ATAN2 -> Math.atan2(a + 0.0, b + 0.0);

@@ -102,6 +102,11 @@ record Pair(Node re, Node im) {
         return new Pair(squaredModulus().apply(Op.LOG).times(0.5), angle());
     }
 
+    /** Returns the principal square root, also of a negative number. */
+    Pair sqrt() {
+        return polar(modulus().pow(0.5), angle().times(0.5));
+    }
+
     Pair pow(Pair exponent) {
         if (!exponent.isReal()) {
             return exponent.times(log()).exp();

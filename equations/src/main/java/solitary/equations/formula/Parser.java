@@ -208,7 +208,8 @@ final class Parser {
         while (arguments.size() < arity && accept(Kind.COMMA)) {
             arguments.add(sum());
         }
-        if (token.kind() == Kind.COMMA ? !atDecimalComma() : token.kind() == Kind.CLOSE && arguments.size() < arity) {
+        boolean tooFew = arguments.size() < arity && !Functions.isExtremum(name.name());
+        if (token.kind() == Kind.COMMA ? !atDecimalComma() : token.kind() == Kind.CLOSE && tooFew) {
             throw place(name).error("'" + name.name() + "' takes " + Functions.describeArguments(name.name()));
         }
         close(opening, Kind.CLOSE);

@@ -52,8 +52,7 @@ final class Scalars {
             case CONSTANT -> node.value;
             case HAS_AXIS -> node.index() < dimensions ? 1 : 0;
             case COORDINATE, WAVE_NUMBER -> point[node.index()];
-            case PARAMETER, MEAN -> Objects.requireNonNull(leaves.get(node));
-            default -> compute(node);
+            default -> isComputed(node) ? compute(node) : Objects.requireNonNull(leaves.get(node));
         };
     }
 

@@ -41,7 +41,7 @@ final class Scope {
             fault = "a name is a letter followed by letters, digits and underscores";
         } else if (BUILT_IN.contains(name)) {
             fault = "that is the name of a coordinate, a wave number or a constant";
-        } else if (Functions.NAMES.contains(name)) {
+        } else if (Functions.RESERVED.contains(name)) {
             fault = "that is the name of a function";
         } else if (earlier != null) {
             fault = "the " + (fields.contains(name) ? "field" : "parameter") + " '" + earlier + "' has that name";

@@ -89,15 +89,16 @@ final class Workspace {
                 .coefficient(closedForm, out, strict);
     }
 
-    void sample(Node leaf, double[] out) {
+    /** Writes an {@link Op#DATA} leaf's values on the product of some coordinates. */
+    void sample(Node leaf, double[][] coordinates, double[] out) {
         Value source = lowering.array(leaf);
         if (source instanceof Value.Data data) {
-            Samples samples = Resampling.onto(data.samples(), space.coordinates());
-            for (int i = 0; i < space.size(); i++) {
+            Samples samples = Resampling.onto(data.samples(), coordinates);
+            for (int i = 0; i < samples.size(); i++) {
                 out[i] = leaf.index() % 2 == 0 ? samples.real(i) : samples.imaginary(i);
             }
         } else if (source instanceof Value.Computed computed) {
-            computed.function().tabulate(space.coordinates(), out);
+            computed.function().tabulate(coordinates, out);
         }
     }
 

@@ -42,6 +42,8 @@ class DerivativeTest {
                         "fourier(exp(-(kx - d)^2), u) + conj(u)^2 + real(u)*imag(u) + u^(1 + i)",
                         "sin(u) + cos(d*u)*tan(u) + sinh(u)/cosh(p*u) + tanh(u)*sech(u) + exp(-u) + atan(u/2)",
                         "sqrt(u) + sign(u)*u^-2 + p^u + u^u + erf(real(u)) + besselj(1, abs(u)) + besselj(0.3, abs(u))",
+                        "u_xx + asin(d*u) + acos(u/2) + asinh(p*u) + atanh(u/2) + acosh(mu + u^2)",
+                        "fourier(k*coth(d*k), u) + coth(1 + u) + log10(p + u)",
                         "min(abs(u), d) + max(real(u), V)*u + atan2(abs(u), x)",
                         "u_xx + conj(u)*v = u; v_xx + u^2 = d*v",
                         "u_xx + u*v_x = mu*u; i*v_y + integral(u*V)*v^2 = fourier(k, u*v)")

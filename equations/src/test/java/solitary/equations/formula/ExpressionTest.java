@@ -13,6 +13,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import solitary.operators.Spaces;
 import solitary.spi.Expression;
 import solitary.spi.Field;
@@ -40,6 +41,13 @@ class ExpressionTest {
             besselj(-0.5, pi)*pi/sqrt(2); -1
             besselj(0.5, 20000)*sqrt(10000*pi)/sin(20000); 1
             atan2(1, -1)/pi; 0.75
+            coth(log(2)); 1.6666666666666667
+            log10(1e-5); -5
+            asin(-0.5)/pi*6 + 10*arccos(-0.5)/pi*3; 19
+            asinh(-0.75)/log(2) + 10*acosh(1.25)/log(2) + 100*np.arctanh(0.6)/log(2); 109
+            imag(acosh(-2 + 1e-30*i))/pi + real(asinh(2*i))/acosh(2); 2
+            real(asinh(-1e6 + i))/log(2e6); -1
+            maximum(1, 2) + 10*np.minimum(1, 2); 12
             """)
     void constants(String text, double expected) {
         assertEquals(
@@ -59,6 +67,14 @@ class ExpressionTest {
             tanh(u) + sech(u) + tan(u); (sinh(u) + 1)/cosh(u) + sin(u)/cos(u)
             tan(atan(u/2)) + exp(log(u)) + sqrt(u)*sqrt(u) + sign(u)*abs(u); 3.5*u
             u^p*u^(2 - p); u^2
+            coth(u)*sinh(u) + 10^log10(u); cosh(u) + u
+            asin(3*u - 2 - 2*i); -i*log(i*(3*u - 2 - 2*i) + sqrt(1 - (3*u - 2 - 2*i)^2))
+            acosh(3*u - 2 - 2*i); log(3*u - 2 - 2*i + sqrt(3*u - 3 - 2*i)*sqrt(3*u - 1 - 2*i))
+            asinh(3*u - 2 - 2*i); log(3*u - 2 - 2*i + sqrt(1 + (3*u - 2 - 2*i)^2))
+            acos(cos(u)) + atanh(tanh(u)) + asin(sin(-u)) + asinh(sinh(u)) + acosh(cosh(-u)); 3*u
+            dx(asin(x/4)) + dx(acos(x/4)) + dx(asinh(x)) + dy(atanh(y/3)); 1/sqrt(1 + x^2) + 3/(9 - y^2)
+            fourier(k*coth(k), 1 + cos(2*x)); 1 + 2*cos(2*x)/tanh(2)
+            fourier(kx*coth(d*kx), 1)*d + fourier(asinh(k)/k, 1) + fourier(atanh(k/99)/k, 99); 3
             fourier(kx, exp(3*i*x)) + fourier(exp(i*kx), sin(x)); 3*exp(3*i*x) + sin(x + 1)
             integral(cos(x)^2); 4*pi
             laplacian(r^2) + dx(x^3); 4 + 3*x*x
@@ -120,6 +136,21 @@ class ExpressionTest {
         assertFalse(expression.uses("r"));
         assertEquals(
                 6, LANGUAGE.expression("r*mu", List.of(), parameters).constant().orElseThrow());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"coth", "log10", "asin", "acos", "asinh", "acosh", "atanh", "maximum", "minimum", "arcsin"})
+    void aNameThatRelease10AllowedHidesTheFunction(String name) {
+        Map<String, Value> parameters = Map.of(name, new Value.Constant(3));
+        assertEquals(
+                6,
+                LANGUAGE.expression("2*" + name, List.of(), parameters)
+                        .constant()
+                        .orElseThrow());
+        assertEquals(
+                List.of(name),
+                LANGUAGE.equation(List.of(name), List.of(name + "_xx = " + name), Map.of())
+                        .fields());
     }
 
     @Test

@@ -5,7 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import solitary.analysis.wave.Wave;
+import solitary.methods.Solver;
+import solitary.methods.problem.ParameterSet;
+import solitary.methods.problem.Setup;
+import solitary.operators.Spaces;
 import solitary.spi.Grid;
+import solitary.spi.Problem;
 import solitary.spi.Samples;
 import solitary.spi.Value;
 import solitary.spi.Warning;
@@ -64,6 +70,19 @@ public record Branch(
         /** Tells whether the wave is stable, if that is known. */
         public Optional<Boolean> stable() {
             return Double.isNaN(growthRate) ? Optional.empty() : Optional.of(growthRate == 0);
+        }
+
+        /** Computes the measures of the problem whose branch this point is on, by name and in order. */
+        public Map<String, Double> measures(Solver solver, Problem problem) {
+            if (solver.complete(problem).measures().isEmpty()) {
+                return Map.of();
+            }
+            Setup setup = new Setup(problem, solver.providers());
+            ParameterSet here = setup.parameters();
+            for (String name : setup.parameters().numbers().keySet()) {
+                here = here.with(name, parameters.getOrDefault(name, here.number(name)));
+            }
+            return setup.measures().of(Wave.field(setup, new Spaces(solver.providers(), 1), grid, fields), here);
         }
 
         /** Returns the fields as a guess for a problem. */

@@ -18,6 +18,14 @@ public interface FormulaLanguage extends Provider {
     /** Compiles a formula of coordinates, parameters and the named fields. */
     Expression expression(String text, List<String> fields, Map<String, Value> parameters);
 
+    /**
+     * Compiles a formula that reduces the named fields to one number, which its evaluator writes at every point. It is
+     * evaluated only on spaces that assume no symmetry.
+     */
+    default Expression measure(String text, List<String> fields, Map<String, Value> parameters) {
+        throw InvalidInputException.inFormula(text, 0, "the formula language '" + name() + "' has no measures");
+    }
+
     /** Compiles a dynamics formula such as {@code -R_x} into the operator {@code J} of {@code u_t = J R}. */
     Symbol dynamics(String text, Map<String, Value> parameters);
 }

@@ -70,6 +70,11 @@ public final class Problem {
         return Collections.unmodifiableMap(given.parameters);
     }
 
+    /** Returns the formula of each measure, by name and in the order given. */
+    public Map<String, String> measures() {
+        return Collections.unmodifiableMap(given.measures);
+    }
+
     /** Returns the constraint, if there is one. */
     public Optional<Constraint> constraint() {
         return Optional.ofNullable(given.constraint);
@@ -110,6 +115,7 @@ public final class Problem {
         private List<Value> guess = List.of();
         private List<String> dynamics = List.of();
         private final Map<String, Value> parameters = new LinkedHashMap<>();
+        private final Map<String, String> measures = new LinkedHashMap<>();
         private @Nullable Constraint constraint;
         private List<Value> length = List.of();
         private List<Integer> points = List.of();
@@ -128,6 +134,7 @@ public final class Problem {
             guess = other.guess;
             dynamics = other.dynamics;
             parameters.putAll(other.parameters);
+            measures.putAll(other.measures);
             constraint = other.constraint;
             length = other.length;
             points = other.points;
@@ -212,6 +219,12 @@ public final class Problem {
                         "parameters." + name, "parameter '" + name + "' must be finite, not " + constant.number());
             }
             parameters.put(name, value);
+            return this;
+        }
+
+        /** Asks for a figure of the wave: a formula that gives one real number, such as {@code maximum(abs(u_x))}. */
+        public Builder measure(String name, String formula) {
+            measures.put(name, formula);
             return this;
         }
 

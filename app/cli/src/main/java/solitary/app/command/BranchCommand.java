@@ -9,6 +9,7 @@ import solitary.analysis.Continuation;
 import solitary.app.command.branch.BranchFolder;
 import solitary.app.command.branch.BranchJson;
 import solitary.app.command.branch.BranchReport;
+import solitary.app.command.branch.PointMeasures;
 import solitary.app.command.wave.Subject;
 import solitary.app.shell.Arguments;
 import solitary.app.shell.Command;
@@ -68,7 +69,9 @@ public final class BranchCommand implements Command {
 
     private static Exit follow(Subject subject, Continuation plan) {
         Invocation call = subject.call();
-        Optional<BranchFolder> store = subject.output().map(folder -> new BranchFolder(folder, subject.problem()));
+        PointMeasures measures = new PointMeasures(call.solver(), subject.problem());
+        Optional<BranchFolder> store =
+                subject.output().map(folder -> new BranchFolder(folder, subject.problem(), measures));
         Branch branch;
         try (ProgressLine progress = new ProgressLine(call.terminal())) {
             Monitor monitor = progress.monitor("eigenvalues: ", call.cancellation());
@@ -77,11 +80,11 @@ public final class BranchCommand implements Command {
                 progress.show("point " + soFar.points().size() + ": " + soFar.message());
             });
         }
-        BranchReport report = new BranchReport(branch);
+        BranchReport report = new BranchReport(branch, measures);
         subject.conclude(
                 report.summary(),
                 branch.warnings(),
-                BranchJson.of(branch, store.isPresent()),
+                BranchJson.of(branch, measures, store.isPresent()),
                 folder -> store.orElseThrow()
                         .write(
                                 branch,

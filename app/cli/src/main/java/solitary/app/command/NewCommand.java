@@ -73,6 +73,7 @@ public final class NewCommand implements Command {
         comments.put("guess", "the wave found is the one that this resembles");
         comments.put("dynamics", "u_t in terms of R = left side - right side; for stability and propagate");
         comments.put("parameters", "numbers, or formulas of x, y, z and each other");
+        comments.put("measure", "figures of the wave, each a formula that gives a real number");
         comments.put("constraint", "fixes the size of the wave, and finds the unknown parameter");
         comments.put("grid", "a periodic box; what is left out is chosen");
         comments.put("method", "'solitary list' shows the methods and accelerators");

@@ -28,6 +28,9 @@ public final class Summary {
         table.row(
                 "  residual",
                 Numbers.format(result.residual(), 2) + " (tolerance " + Numbers.format(result.tolerance(), 2) + ")");
+        result.error()
+                .ifPresent(
+                        error -> table.row("  error", "about " + Numbers.format(error, 1) + " (relative, estimated)"));
         Map<String, Double> powers = new LinkedHashMap<>();
         for (String field : result.fields().keySet()) {
             powers.put(field, result.powers().get(powers.size()));
@@ -37,6 +40,9 @@ public final class Summary {
         table.row("  peak", Numbers.format(result.peak(), DIGITS));
         if (result.energy().isPresent()) {
             table.row("  energy", Numbers.format(result.energy().getAsDouble(), DIGITS));
+        }
+        if (!result.measures().isEmpty()) {
+            table.row("  measures", Numbers.named(result.measures(), DIGITS));
         }
         if (!result.parameters().isEmpty()) {
             table.row("  parameters", Numbers.named(result.parameters(), DIGITS));

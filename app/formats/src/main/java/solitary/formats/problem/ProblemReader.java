@@ -47,6 +47,7 @@ final class ProblemReader {
                 case "dynamics" -> builder.dynamics(texts(node, "dynamics"));
                 case "method" -> builder.method(Choices.method(node));
                 case "accelerator" -> readAccelerators(node);
+                case "measure" -> readMeasures(table("measure"));
                 case "grid" -> Schema.check(table("grid"), Schema.GRID);
                 case "stop" -> Schema.check(table("stop"), Schema.STOP);
                 case "constraint" -> Schema.check(table("constraint"), Schema.CONSTRAINT);
@@ -75,6 +76,13 @@ final class ProblemReader {
             Value typed = typedParameters.get(name);
             builder.parameter(name, typed != null ? typed : data(entry.getValue(), name));
         }
+    }
+
+    private void readMeasures(Node.Table table) {
+        table.entries().forEach((name, formula) -> {
+            Schema.rejectMisplaced(table.key(name));
+            builder.measure(name, text(formula, name));
+        });
     }
 
     private void readAccelerators(Node node) {

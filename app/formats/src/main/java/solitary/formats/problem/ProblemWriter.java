@@ -86,6 +86,10 @@ public final class ProblemWriter {
             header("[parameters]", "parameters");
             problem.parameters().forEach((name, value) -> line("parameters.", name, value(value)));
         }
+        if (!problem.measures().isEmpty()) {
+            header("[measure]", "measure");
+            problem.measures().forEach((name, formula) -> line("measure.", name, value(formula)));
+        }
         problem.constraint().ifPresent(constraint -> {
             header("[constraint]", "constraint");
             oneOrMany("constraint.", constraint.quantity().name().toLowerCase(Locale.ROOT), constraint.targets());

@@ -17,6 +17,7 @@ final class Schema {
             "guess",
             "dynamics",
             "parameters",
+            "measure",
             "constraint",
             "grid",
             "method",
@@ -70,9 +71,14 @@ final class Schema {
         }
     }
 
+    /** Tells whether a name is a top-level key only. A parameter or option may be called measure, as in release 1.0. */
+    static boolean isReserved(String name) {
+        return TOP.contains(name) && !name.equals("measure");
+    }
+
     /** Refuses a top-level key that was typed below a table's header, where TOML gives it to that table. */
     static void rejectMisplaced(Key key) {
-        if (TOP.contains(key.name())) {
+        if (isReserved(key.name())) {
             throw key.mistake("'" + key.name() + "' belongs at the top of the file, before any [table]");
         }
     }

@@ -39,6 +39,7 @@ public final class ResultJson {
         }
         json.put("residual", result.residual());
         json.put("tolerance", result.tolerance());
+        json.put("error", result.error().orElse(Double.NaN));
         json.put("iterations", result.iterations());
         json.put("transforms", result.transforms());
         json.put("seconds", result.seconds());
@@ -47,6 +48,7 @@ public final class ResultJson {
         json.put("powers", result.powers());
         json.put("peak", result.peak());
         json.put("energy", result.energy().orElse(Double.NaN));
+        json.put("measures", result.measures());
         json.put("parameters", result.parameters());
         json.put(
                 "grid",

@@ -22,12 +22,14 @@ record StoredResult(
         @Override String message,
         @Override double residual,
         @Override double tolerance,
+        @Override OptionalDouble error,
         @Override int iterations,
         @Override double transforms,
         @Override double seconds,
         @Override List<Double> powers,
         @Override double peak,
         @Override OptionalDouble energy,
+        @Override Map<String, Double> measures,
         @Override Map<String, Double> parameters,
         @Override Grid grid,
         @Override Map<String, Samples> fields,
@@ -52,18 +54,20 @@ record StoredResult(
         for (Members warning : json.objects("warnings")) {
             warnings.add(new Warning(warning.get("code", String.class), warning.get("message", String.class)));
         }
-        double energy = json.get("energy", Double.class);
+        // Release 1.0 stored neither an error nor measures.
         return new StoredResult(
                 status(json.get("status", String.class)),
                 parsed.get("message") instanceof String message ? message : "",
                 json.get("residual", Double.class),
                 json.get("tolerance", Double.class),
+                optional(parsed.containsKey("error") ? json.get("error", Double.class) : Double.NaN),
                 json.get("iterations", Double.class).intValue(),
                 json.get("transforms", Double.class),
                 json.get("seconds", Double.class),
                 json.list("powers", Double.class),
                 json.get("peak", Double.class),
-                Double.isNaN(energy) ? OptionalDouble.empty() : OptionalDouble.of(energy),
+                optional(json.get("energy", Double.class)),
+                parsed.containsKey("measures") ? json.map("measures", Double.class) : Map.of(),
                 json.map("parameters", Double.class),
                 grid,
                 Collections.unmodifiableMap(fields),
@@ -71,6 +75,10 @@ record StoredResult(
                 history,
                 json.list("stages", String.class),
                 json.map("settings", Double.class));
+    }
+
+    private static OptionalDouble optional(double number) {
+        return Double.isNaN(number) ? OptionalDouble.empty() : OptionalDouble.of(number);
     }
 
     private static Status status(String label) {

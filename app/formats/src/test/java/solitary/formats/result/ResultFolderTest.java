@@ -46,12 +46,14 @@ class ResultFolderTest {
                 "\"μ\" </script>\n\\ \u0001 \ud800",
                 Double.NaN,
                 1e-10,
+                OptionalDouble.of(3e-9),
                 3,
                 6.5,
                 0.25,
                 List.of(Double.NaN),
                 2,
                 OptionalDouble.empty(),
+                Map.of("width", 0.9, "undefined", Double.NaN),
                 Map.of("mu", 0.1),
                 grid,
                 Map.of("u", Samples.of(grid.points(), values, values).at(grid)),
@@ -66,6 +68,9 @@ class ResultFolderTest {
         Result result = ResultFolder.read(FORMAT_1);
         assertTrue(result.converged());
         assertEquals(4, result.power(), 1e-6);
+        assertEquals(Map.of(), result.measures());
+        assertTrue(result.error().isEmpty());
+        assertTrue(Json.text(ResultJson.of(result)).contains("\"error\": null"));
         Samples u = result.field("u");
         double[] x = u.coordinates(0);
         for (int j = 0; j < x.length; j++) {
@@ -83,6 +88,8 @@ class ResultFolderTest {
         ResultFolder.write(OutputFolder.at(folder), PROBLEM, result, Map.of());
         Result again = ResultFolder.read(folder);
         assertEquals(ResultJson.of(result), ResultJson.of(again));
+        assertEquals(OptionalDouble.of(3e-9), again.error());
+        assertEquals(result.measures(), again.measures());
         assertEquals(result.history(), again.history());
         assertArrayEquals(result.field("u").imaginary(), again.field("u").imaginary());
         assertTrue(Json.text(ResultJson.of(result)).contains("\"residual\": null"));

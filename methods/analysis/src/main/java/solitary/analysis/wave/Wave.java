@@ -15,6 +15,7 @@ import solitary.spi.Constraint;
 import solitary.spi.Field;
 import solitary.spi.Grid;
 import solitary.spi.InvalidInputException;
+import solitary.spi.Names;
 import solitary.spi.Result;
 import solitary.spi.Samples;
 import solitary.spi.Space;
@@ -42,12 +43,7 @@ public record Wave(Setup setup, Spaces spaces, ParameterSet parameters, Field fi
                 setup.problem().constraint().map(Constraint::unknowns).orElse(List.of())) {
             parameters = parameters.with(name, result.parameters().getOrDefault(name, parameters.number(name)));
         }
-        List<String> names = setup.equation().fields();
-        boolean complex = setup.isComplex() || result.fields().values().stream().anyMatch(Samples::isComplex);
-        Field u = spaces.space(result.grid(), names.size(), complex).newField();
-        for (int field = 0; field < names.size(); field++) {
-            Fields.assign(u, field, result.field(names.get(field)));
-        }
+        Field u = field(setup, spaces, result.grid(), result.fields());
         Wave wave = new Wave(setup, spaces, parameters, u);
         double residual = wave.discretize().relativeResidual(u);
         if (!(residual <= Math.max(HARMLESS_RESIDUAL, 10 * result.tolerance()))) {
@@ -55,6 +51,25 @@ public record Wave(Setup setup, Spaces spaces, ParameterSet parameters, Field fi
                     "the wave does not solve this problem: its residual here is " + Text.number(residual, 2));
         }
         return wave;
+    }
+
+    /**
+     * Returns named arrays as a field of a problem.
+     *
+     * @throws InvalidInputException if one of the problem's fields is not among them
+     */
+    public static Field field(Setup setup, Spaces spaces, Grid grid, Map<String, Samples> arrays) {
+        List<String> names = setup.equation().fields();
+        boolean complex = setup.isComplex() || arrays.values().stream().anyMatch(Samples::isComplex);
+        Field u = spaces.space(grid, names.size(), complex).newField();
+        for (int field = 0; field < names.size(); field++) {
+            Samples array = arrays.get(names.get(field));
+            if (array == null) {
+                throw new InvalidInputException(Names.unknown("field", names.get(field), arrays.keySet()));
+            }
+            Fields.assign(u, field, array);
+        }
+        return u;
     }
 
     /** Puts the equation on the wave's space. */

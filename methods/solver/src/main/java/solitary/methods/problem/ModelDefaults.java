@@ -28,6 +28,7 @@ public final class ModelDefaults {
                 .accelerators(problem.accelerators().toArray(new Choice[0]))
                 .stop(problem.stop());
         problem.parameters().forEach(merged::parameter);
+        problem.measures().forEach(merged::measure);
         problem.constraint().ifPresent(merged::constraint);
         problem.dimensions().ifPresent(merged::dimensions);
         int axes = Math.max(problem.length().size(), problem.points().size());

@@ -26,6 +26,7 @@ public final class Setup {
     private final List<Value> guess = new ArrayList<>();
     private final GridRequest grid;
     private final boolean complex;
+    private final Measures measures;
 
     /**
      * Checks and compiles a problem.
@@ -71,6 +72,8 @@ public final class Setup {
         this.complex = anyComplex;
         this.parameters = new ParameterSet(placed, providers);
         this.equation = placed.equals(unplaced.definitions()) ? compiled : compile(problem, parameters);
+        this.measures = new Measures(problem.measures(), equation.fields(), parameters);
+        measures.check(providers, request.dimensions(), complex);
     }
 
     /** Makes each unknown a plain number, starting at 1 if the problem gives it no value. */
@@ -147,6 +150,11 @@ public final class Setup {
         return equation;
     }
 
+    /** Returns the problem's measures. */
+    public Measures measures() {
+        return measures;
+    }
+
     /** Returns what the problem says of its grid. */
     public GridRequest grid() {
         return grid;
@@ -178,7 +186,7 @@ public final class Setup {
     public List<Warning> unusedParameters() {
         List<Warning> warnings = new ArrayList<>();
         for (String name : parameters.definitions().keySet()) {
-            if (!equation.uses(name) && !usedOutsideEquation(name)) {
+            if (!equation.uses(name) && !measures.uses(name) && !usedOutsideEquation(name)) {
                 warnings.add(new Warning(
                         "unused-parameter", "nothing uses the parameter '" + name + "'; check its spelling"));
             }

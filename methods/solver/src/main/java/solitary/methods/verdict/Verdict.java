@@ -11,6 +11,7 @@ import solitary.methods.engine.Goal;
 import solitary.methods.engine.Ledger;
 import solitary.methods.engine.Outcome;
 import solitary.methods.engine.Text;
+import solitary.methods.problem.Measures;
 import solitary.operators.Fields;
 import solitary.operators.Peak;
 import solitary.spi.Field;
@@ -77,6 +78,8 @@ public final class Verdict {
             }
         }
         warnings.addAll(ledger.setup().unusedParameters());
+        Map<String, Double> measures = ledger.setup().measures().of(fresh.field(), outcome.parameters());
+        warnings.addAll(fresh.converged() ? Measures.undefined(measures) : List.of());
         List<Double> powers = new ArrayList<>();
         Map<String, Samples> fields = new LinkedHashMap<>();
         for (String name : ledger.setup().equation().fields()) {
@@ -95,6 +98,7 @@ public final class Verdict {
                 List.copyOf(powers),
                 Peak.of(u).height(),
                 outcome.problem().energy(u),
+                measures,
                 outcome.parameters().numbers(),
                 fresh.grid(),
                 Collections.unmodifiableMap(fields),
@@ -115,6 +119,7 @@ public final class Verdict {
             List<Double> powers,
             double peak,
             OptionalDouble energy,
+            Map<String, Double> measures,
             Map<String, Double> parameters,
             Grid grid,
             Map<String, Samples> fields,

@@ -22,13 +22,15 @@ import solitary.spi.Samples;
 public final class BranchFolder {
     private final OutputFolder folder;
     private final Problem problem;
+    private final PointMeasures measures;
     private int points;
     private int events;
 
     /** Prepares to store a problem's branch, in place of any earlier one. */
-    public BranchFolder(OutputFolder folder, Problem problem) {
+    public BranchFolder(OutputFolder folder, Problem problem, PointMeasures measures) {
         this.folder = folder;
         this.problem = problem;
+        this.measures = measures;
     }
 
     /**
@@ -55,37 +57,38 @@ public final class BranchFolder {
                 out -> Csv.write(out, header(branch, "point", "growth_rate", "stable"), pointRows(branch)));
         files.put("events.csv", out -> Csv.write(out, header(branch, "kind", "after"), eventRows(branch)));
         files.put("branch.npz", out -> Npz.write(out, arrays(branch)));
-        files.put("branch.json", Content.text(Json.text(BranchJson.of(branch, true))));
+        files.put("branch.json", Content.text(Json.text(BranchJson.of(branch, measures, true))));
         folder.write(files, name -> first && name.matches("(point|event)-\\d{4,}\\.npz|report\\.html"));
     }
 
     /** Returns a point's figures by column: the varied parameter first. A parameter may itself be called power. */
-    private static Map<String, Double> figures(Branch branch, Branch.Point point) {
+    private Map<String, Double> figures(Branch branch, Branch.Point point) {
         Map<String, Double> figures = new LinkedHashMap<>();
         figures.put(branch.parameter(), Double.NaN);
         figures.putAll(point.parameters());
         figures.putIfAbsent("power", point.power());
         figures.putIfAbsent("peak", point.peak());
         figures.putIfAbsent("energy", point.energy());
+        figures.putAll(measures.at(point));
         figures.putIfAbsent("residual", point.residual());
         return figures;
     }
 
-    private static List<String> header(Branch branch, String first, String... last) {
+    private List<String> header(Branch branch, String first, String... last) {
         List<String> header = new ArrayList<>(List.of(first));
         header.addAll(figures(branch, branch.points().get(0)).keySet());
         header.addAll(List.of(last));
         return header;
     }
 
-    private static List<@Nullable Object> row(Object first, Branch branch, Branch.Point point) {
+    private List<@Nullable Object> row(Object first, Branch branch, Branch.Point point) {
         List<@Nullable Object> row = new ArrayList<>();
         row.add(first);
         figures(branch, point).values().forEach(value -> row.add(value.isNaN() ? null : value));
         return row;
     }
 
-    private static List<List<@Nullable Object>> pointRows(Branch branch) {
+    private List<List<@Nullable Object>> pointRows(Branch branch) {
         List<List<@Nullable Object>> rows = new ArrayList<>();
         for (Branch.Point point : branch.points()) {
             List<@Nullable Object> row = row(rows.size() + 1, branch, point);
@@ -96,7 +99,7 @@ public final class BranchFolder {
         return rows;
     }
 
-    private static List<List<@Nullable Object>> eventRows(Branch branch) {
+    private List<List<@Nullable Object>> eventRows(Branch branch) {
         List<List<@Nullable Object>> rows = new ArrayList<>();
         for (Branch.Event event : branch.events()) {
             List<@Nullable Object> row = row(event.kind().label(), branch, event.point());
@@ -106,7 +109,7 @@ public final class BranchFolder {
         return rows;
     }
 
-    private static Map<String, Samples> arrays(Branch branch) {
+    private Map<String, Samples> arrays(Branch branch) {
         List<Branch.Point> points = branch.points();
         List<Map<String, Double>> rows =
                 points.stream().map(point -> figures(branch, point)).toList();

@@ -14,7 +14,7 @@ import solitary.report.Plot;
 import solitary.report.Profile;
 
 /** A branch for people to read: as text, and as a page. */
-public record BranchReport(Branch branch) {
+public record BranchReport(Branch branch, PointMeasures measures) {
     private static final int DIGITS = 9;
 
     private double varied(Branch.Point point) {
@@ -27,7 +27,10 @@ public record BranchReport(Branch branch) {
 
     /** Returns a table of the points with the events between them, and the ending. */
     public String summary() {
-        Table table = new Table().row("  point", branch.parameter(), "power", "peak", "");
+        List<String> header = new ArrayList<>(List.of("  point", branch.parameter(), "power", "peak"));
+        header.addAll(measures.at(branch.points().get(0)).keySet());
+        header.add("");
+        Table table = new Table().row(header.toArray(String[]::new));
         for (int index = 0; index < branch.points().size(); index++) {
             Branch.Point point = branch.points().get(index);
             String growth = point.growthRate() > 0 ? ", growth rate " + Numbers.format(point.growthRate(), 4) : "";
@@ -40,12 +43,14 @@ public record BranchReport(Branch branch) {
     }
 
     private void addRow(Table table, String number, Branch.Point point, String remark) {
-        table.row(
+        List<String> cells = new ArrayList<>(List.of(
                 "  " + number,
                 Numbers.format(varied(point), DIGITS),
                 Numbers.format(point.power(), DIGITS),
-                Numbers.format(point.peak(), 6),
-                remark);
+                Numbers.format(point.peak(), 6)));
+        measures.at(point).values().forEach(value -> cells.add(Numbers.format(value, 6)));
+        cells.add(remark);
+        table.row(cells.toArray(String[]::new));
     }
 
     private List<Branch.Event> eventsAfter(int index) {
@@ -69,6 +74,9 @@ public record BranchReport(Branch branch) {
                 plots.add(diagram(name, name, point -> point.parameters().getOrDefault(name, Double.NaN)));
             }
         });
+        for (String name : measures.at(last).keySet()) {
+            plots.add(diagram(name, name, point -> measures.at(point).getOrDefault(name, Double.NaN)));
+        }
         if (points.stream().anyMatch(point -> point.growthRate() > 0)) {
             Chart growth = new Chart("Growth rate", Axis.linear(branch.parameter()), Axis.linear("growth rate"));
             plots.add(add(growth, "growth rate", Chart.Style.MARKERS, points, Branch.Point::growthRate));
