@@ -11,11 +11,17 @@ module solitary.methods {
             solitary.analysis;
     exports solitary.methods.engine to
             solitary.analysis;
+    exports solitary.methods.equation to
+            solitary.analysis;
+    exports solitary.methods.grid to
+            solitary.analysis;
     exports solitary.methods.krylov to
             solitary.analysis;
     exports solitary.methods.problem to
             solitary.analysis,
             solitary.testkit;
+    exports solitary.methods.text to
+            solitary.analysis;
     exports solitary.methods.verdict to
             solitary.analysis;
 

@@ -16,8 +16,8 @@ import solitary.analysis.stability.Assessment;
 import solitary.analysis.wave.Motion;
 import solitary.analysis.wave.Watch;
 import solitary.analysis.wave.Wave;
-import solitary.methods.engine.Discretization;
-import solitary.methods.engine.Text;
+import solitary.methods.equation.PreparedEquation;
+import solitary.methods.text.Text;
 import solitary.methods.verdict.Shape;
 import solitary.operators.Peak;
 import solitary.spi.Field;
@@ -237,7 +237,7 @@ final class BranchRun {
     private Branch.Point point(Place place, double growthRate) {
         Wave wave = family.wave(place);
         Field u = place.field();
-        Discretization problem = wave.discretize();
+        PreparedEquation problem = wave.discretize();
         return new Branch.Point(
                 family.numbers(place),
                 u.dot(u),

@@ -11,7 +11,7 @@ import solitary.analysis.evolution.Integrator;
 import solitary.analysis.wave.Disturbance;
 import solitary.analysis.wave.Motion;
 import solitary.analysis.wave.Watch;
-import solitary.methods.engine.Text;
+import solitary.methods.text.Text;
 import solitary.methods.verdict.Shape;
 import solitary.operators.Fields;
 import solitary.operators.Peak;

@@ -3,12 +3,12 @@ package solitary.methods;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import solitary.methods.auto.Auto;
-import solitary.methods.engine.Discretization;
 import solitary.methods.engine.Goal;
 import solitary.methods.engine.Ledger;
 import solitary.methods.engine.Loop;
 import solitary.methods.engine.Outcome;
 import solitary.methods.engine.Scheme;
+import solitary.methods.equation.PreparedEquation;
 import solitary.methods.problem.Setup;
 import solitary.methods.verdict.Verdict;
 import solitary.spi.Choice;
@@ -66,7 +66,7 @@ final class Solve {
             ledger.aimAt(chosen);
             return chosen;
         });
-        Discretization problem = ledger.whole(grid);
+        PreparedEquation problem = ledger.whole(grid);
         problem.setUnknowns(setup.parameters());
         return Loop.run(ledger, problem, auto.guessOn(problem.space()), scheme, goal, u -> {});
     }

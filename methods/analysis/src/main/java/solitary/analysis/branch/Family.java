@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import solitary.analysis.wave.Wave;
-import solitary.methods.engine.Discretization;
+import solitary.methods.equation.PreparedEquation;
 import solitary.methods.problem.ParameterSet;
 import solitary.methods.problem.Setup;
 import solitary.operators.Fields;
@@ -151,14 +151,14 @@ public final class Family {
     }
 
     /** Gives an equation the parameters of a place. */
-    void move(Discretization problem, Place place) {
+    void move(PreparedEquation problem, Place place) {
         for (int j = variesTarget ? 1 : 0; j < names.size(); j++) {
             problem.setParameter(names.get(j), place.value(j));
         }
     }
 
     /** Returns the derivative of the residual by each moving parameter. */
-    List<Field> sensitivities(Discretization problem, Field u) {
+    List<Field> sensitivities(PreparedEquation problem, Field u) {
         List<Field> columns = new ArrayList<>();
         for (int j = 0; j < names.size(); j++) {
             columns.add(u.space().newField());

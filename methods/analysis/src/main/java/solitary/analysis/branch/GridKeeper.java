@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import solitary.analysis.wave.Wave;
 import solitary.methods.engine.Ledger;
-import solitary.methods.engine.Sizes;
+import solitary.methods.grid.CoefficientPeriod;
+import solitary.methods.grid.Sizes;
 import solitary.methods.problem.GridRequest;
-import solitary.methods.verdict.Lattice;
 import solitary.methods.verdict.Shape;
 import solitary.operators.Fields;
 import solitary.spi.Field;
@@ -60,9 +60,9 @@ final class GridKeeper {
             // With the points given, a longer box is a coarser grid, and the two faults can only be balanced.
             double growth = request.points().isEmpty() ? longer : Math.sqrt(longer / finer);
             if (request.length().isEmpty() && Math.abs(growth - 1) > 0.05) {
-                OptionalDouble period = new Lattice(ledger, grid, axis).period();
+                OptionalDouble period = new CoefficientPeriod(ledger, grid, axis).period();
                 length = period.isPresent()
-                        ? Lattice.wholePeriods(growth * length, period.getAsDouble())
+                        ? CoefficientPeriod.wholePeriods(growth * length, period.getAsDouble())
                         : Sizes.round(growth * length);
             }
             lengths.add(length);

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import solitary.analysis.linear.Abandoned;
-import solitary.methods.engine.Discretization;
+import solitary.methods.equation.PreparedEquation;
 import solitary.operators.SmallMatrices;
 import solitary.spi.Field;
 import solitary.spi.Linearization;
@@ -29,7 +29,7 @@ final class Jacobian {
     private final Deque<Place> reflections = new ArrayDeque<>();
 
     /** Linearises an equation that has the place's parameters. The first condition is on the step along a direction. */
-    Jacobian(Station station, Discretization problem, Place at, Place direction) {
+    Jacobian(Station station, PreparedEquation problem, Place at, Place direction) {
         this.station = station;
         this.metric = station.metric();
         this.columns = station.family().sensitivities(problem, at.field());

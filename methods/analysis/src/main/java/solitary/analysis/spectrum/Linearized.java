@@ -3,11 +3,11 @@ package solitary.analysis.spectrum;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import solitary.methods.engine.Discretization;
 import solitary.methods.engine.Goal;
 import solitary.methods.engine.Ledger;
 import solitary.methods.engine.Loop;
 import solitary.methods.engine.Scheme;
+import solitary.methods.equation.PreparedEquation;
 import solitary.operators.Fields;
 import solitary.spi.Acceleration;
 import solitary.spi.Accelerator;
@@ -40,7 +40,7 @@ final class Linearized {
      * on whatever waits for the iterate to settle.
      */
     Linearized(Ledger ledger, Result wave, Choice method) {
-        Discretization problem = ledger.whole(wave.grid());
+        PreparedEquation problem = ledger.whole(wave.grid());
         for (String unknown :
                 ledger.setup().problem().constraint().map(Constraint::unknowns).orElse(List.of())) {
             problem.setParameter(

@@ -8,7 +8,7 @@ import solitary.analysis.linear.DenseSpectrum;
 import solitary.analysis.linear.Phasor;
 import solitary.analysis.wave.Motion;
 import solitary.analysis.wave.Watch;
-import solitary.methods.engine.Text;
+import solitary.methods.text.Text;
 import solitary.spi.Field;
 import solitary.spi.Warning;
 

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import solitary.analysis.linear.SymbolOperator;
-import solitary.methods.engine.Discretization;
-import solitary.methods.engine.Preconditioners;
+import solitary.methods.equation.Preconditioners;
+import solitary.methods.equation.PreparedEquation;
 import solitary.methods.problem.ParameterSet;
 import solitary.operators.Fields;
 import solitary.spi.Complex;
@@ -25,7 +25,7 @@ import solitary.spi.Warning;
 /** The dynamics {@code u_t = J R(u)} on a wave's grid. As an operator it is their linearisation there, {@code A = J L}. */
 public final class Motion implements LinearOperator {
     private final Wave wave;
-    private final Discretization problem;
+    private final PreparedEquation problem;
     private final boolean schroedinger;
     private final List<Symbol> flowSymbols;
     private final SymbolOperator flow;
@@ -157,7 +157,7 @@ public final class Motion implements LinearOperator {
     }
 
     /** Returns the equation on that space. */
-    public Discretization problem() {
+    public PreparedEquation problem() {
         return problem;
     }
 

@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import solitary.analysis.linear.Basis;
 import solitary.analysis.linear.SymbolOperator;
-import solitary.methods.engine.Discretization;
+import solitary.methods.equation.PreparedEquation;
 import solitary.methods.verdict.Shape;
 import solitary.operators.Fields;
 import solitary.operators.SmallMatrices;
@@ -51,7 +51,7 @@ public final class Symmetries {
     }
 
     /** Finds the symmetries of a wave, given the linearisation of the oriented equation and its preconditioner. */
-    public Symmetries(Discretization problem, Field u, Linearization linearization, Preconditioner preconditioner) {
+    public Symmetries(PreparedEquation problem, Field u, Linearization linearization, Preconditioner preconditioner) {
         this.u = u;
         this.linearization = linearization;
         this.preconditioner = preconditioner;
@@ -116,7 +116,7 @@ public final class Symmetries {
     }
 
     /** Tells whether the residual commutes with a shift by one point, as it does exactly however coarse the grid. */
-    private boolean isUniform(Discretization problem, int axis) {
+    private boolean isUniform(PreparedEquation problem, int axis) {
         Space space = u.space();
         double cell = space.grid().spacing(axis);
         PointFunction angle = (x, y, z) -> cell * (axis == 0 ? x : axis == 1 ? y : z);

@@ -1,8 +1,8 @@
 package solitary.analysis.wave;
 
 import solitary.analysis.linear.Abandoned;
-import solitary.methods.engine.Text;
 import solitary.methods.krylov.Krylov;
+import solitary.methods.text.Text;
 import solitary.spi.Monitor;
 import solitary.spi.Problem;
 import solitary.spi.Progress;

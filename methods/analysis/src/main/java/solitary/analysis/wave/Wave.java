@@ -4,10 +4,10 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import solitary.methods.engine.Discretization;
-import solitary.methods.engine.Text;
+import solitary.methods.equation.PreparedEquation;
 import solitary.methods.problem.ParameterSet;
 import solitary.methods.problem.Setup;
+import solitary.methods.text.Text;
 import solitary.operators.Fields;
 import solitary.operators.Spaces;
 import solitary.operators.Spectra;
@@ -73,8 +73,8 @@ public record Wave(Setup setup, Spaces spaces, ParameterSet parameters, Field fi
     }
 
     /** Puts the equation on the wave's space. */
-    public Discretization discretize() {
-        return new Discretization(setup, field.space(), parameters);
+    public PreparedEquation discretize() {
+        return new PreparedEquation(setup, field.space(), parameters);
     }
 
     /** Returns the wave in another space over the same box. */

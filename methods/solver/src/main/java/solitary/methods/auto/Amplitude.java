@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
-import solitary.methods.engine.Discretization;
+import solitary.methods.equation.PreparedEquation;
 import solitary.operators.Fields;
 import solitary.operators.SmallMatrices;
 import solitary.spi.Field;
@@ -29,7 +29,7 @@ record Amplitude(double factor, boolean focusing) {
      * Returns a shape with each field scaled to balance its own equation, if there are such scales. Newton's method acts on
      * the logarithm of the ratio of the other terms to the field's own linear ones, which is exact for powers.
      */
-    static Optional<Field> balanceFields(Discretization problem, Field shape) {
+    static Optional<Field> balanceFields(PreparedEquation problem, Field shape) {
         int n = problem.space().fields();
         Field u = shape.copy();
         Field[] parts = new Field[n];
@@ -62,7 +62,7 @@ record Amplitude(double factor, boolean focusing) {
     }
 
     /** Finds the factor nearest to a starting one, of the same sign. */
-    static Amplitude find(Discretization problem, @Nullable Field background, Field shape, double start) {
+    static Amplitude find(PreparedEquation problem, @Nullable Field background, Field shape, double start) {
         Field trial = problem.space().newField();
         Field residual = problem.space().newField();
         DoubleUnaryOperator balance = s -> {

@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import solitary.methods.engine.Discretization;
 import solitary.methods.engine.Iterate;
 import solitary.methods.engine.Ledger;
+import solitary.methods.equation.PreparedEquation;
 import solitary.methods.problem.GridRequest;
 import solitary.operators.Fields;
 import solitary.operators.Spectra;
@@ -156,9 +156,9 @@ final class Ansatz {
         Field hump = sameValues(shape, space);
         Field base = background == null ? null : sameValues(background, space);
         Trial failed = new Trial(octaves, base == null ? hump : hump.copy().add(1, base), hump, hump, Double.NaN);
-        Discretization problem;
+        PreparedEquation problem;
         try {
-            problem = new Discretization(ledger.setup(), space, ledger.setup().parameters());
+            problem = new PreparedEquation(ledger.setup(), space, ledger.setup().parameters());
         } catch (InvalidInputException undefinedAtThisScale) {
             return failed;
         }
@@ -186,7 +186,7 @@ final class Ansatz {
         return trial;
     }
 
-    private static double linearImage(Discretization problem, Field background, Field hump) {
+    private static double linearImage(PreparedEquation problem, Field background, Field hump) {
         Field image = problem.space().newField();
         problem.equation().linearize(background).apply(hump, image);
         return image.norm();

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import solitary.methods.engine.Discretization;
 import solitary.methods.engine.Ledger;
+import solitary.methods.equation.PreparedEquation;
 import solitary.methods.problem.Setup;
 import solitary.methods.verdict.Shape;
 import solitary.operators.Fields;
@@ -64,8 +64,8 @@ final class DefaultGuess {
 
     /** Returns the flat state of a driven equation that Newton's method reaches from zero. */
     private static Field background(Ledger ledger, Space space) {
-        Discretization problem =
-                new Discretization(ledger.setup(), space, ledger.setup().parameters());
+        PreparedEquation problem =
+                new PreparedEquation(ledger.setup(), space, ledger.setup().parameters());
         Field flat = space.newField();
         int n = space.components();
         Field[] constants = new Field[n];

@@ -10,10 +10,10 @@ import java.util.function.ToDoubleFunction;
 import solitary.methods.engine.Goal;
 import solitary.methods.engine.Ledger;
 import solitary.methods.engine.Outcome;
-import solitary.methods.engine.Sizes;
-import solitary.methods.engine.Text;
+import solitary.methods.grid.CoefficientPeriod;
+import solitary.methods.grid.Sizes;
 import solitary.methods.problem.GridRequest;
-import solitary.methods.verdict.Lattice;
+import solitary.methods.text.Text;
 import solitary.methods.verdict.Shape;
 import solitary.operators.Peak;
 import solitary.spi.Constraint;
@@ -65,7 +65,7 @@ final class GridSearch {
         for (int axis = 0; axis < dimensions; axis++) {
             length[axis] = (dimensions < 3 ? 2 : 1.25) * seen.length().get(axis);
             spacing[axis] = Math.min(seen.spacing(axis), seen.length().get(axis) / (dimensions == 1 ? 64 : 40));
-            periods[axis] = new Lattice(ledger, seen, axis).period().orElse(0);
+            periods[axis] = new CoefficientPeriod(ledger, seen, axis).period().orElse(0);
             if (periods[axis] > 0) {
                 length[axis] = Math.max(length[axis], 8 * periods[axis]);
                 spacing[axis] = Math.min(spacing[axis], periods[axis] / 8);
@@ -86,7 +86,7 @@ final class GridSearch {
             if (request.length().isEmpty()) {
                 sides.add(
                         periods[axis] > 0
-                                ? Lattice.wholePeriods(length[axis], periods[axis])
+                                ? CoefficientPeriod.wholePeriods(length[axis], periods[axis])
                                 : Sizes.round(length[axis]));
             }
             if (request.points().isEmpty()) {

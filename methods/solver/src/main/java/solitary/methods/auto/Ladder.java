@@ -3,11 +3,11 @@ package solitary.methods.auto;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import solitary.methods.engine.Discretization;
 import solitary.methods.engine.Goal;
 import solitary.methods.engine.Ledger;
 import solitary.methods.engine.Outcome;
-import solitary.methods.engine.Sizes;
+import solitary.methods.equation.PreparedEquation;
+import solitary.methods.grid.Sizes;
 import solitary.methods.verdict.Shape;
 import solitary.operators.Spectra;
 import solitary.spi.Field;
@@ -30,7 +30,7 @@ final class Ladder {
 
     private final Ledger ledger;
     private final Goal goal;
-    private final Discretization top;
+    private final PreparedEquation top;
     private final Field guess;
     private final Search search;
     private final List<Grid> coarser = new ArrayList<>();
@@ -40,17 +40,18 @@ final class Ladder {
         this.ledger = ledger;
         this.goal = goal;
         Grid grid = wholeGuess.space().grid();
-        Discretization whole = ledger.whole(grid);
+        PreparedEquation whole = ledger.whole(grid);
         whole.equation().restrict(wholeGuess);
         Field residual = whole.residual(wholeGuess);
         Symmetry symmetry = new Symmetry(wholeGuess, residual);
         this.search = new Search(ledger, symmetry);
         List<Parity> halves = symmetry.halves(grid);
-        Discretization chosen = whole;
+        PreparedEquation chosen = whole;
         Field start = wholeGuess;
         if (halves.contains(Parity.EVEN) || halves.contains(Parity.ODD)) {
             // Half a grid serves only if the equation's inner terms have the symmetry too, as comparing shows.
-            Discretization half = ledger.discretize(grid, halves, ledger.setup().parameters());
+            PreparedEquation half =
+                    ledger.discretize(grid, halves, ledger.setup().parameters());
             Field halfGuess = Spectra.transfer(wholeGuess, half.space());
             Field expected = Spectra.transfer(residual, half.space());
             if (half.residual(halfGuess).add(-1, expected).norm() <= 1e-6 * expected.norm()) {
@@ -107,7 +108,7 @@ final class Ladder {
         double tail = 1;
         for (int rung = 0; rung <= coarser.size(); rung++) {
             boolean last = rung == coarser.size();
-            Discretization problem = last ? top : below(coarser.get(rung));
+            PreparedEquation problem = last ? top : below(coarser.get(rung));
             // Doubling the points squares the tail, and solving much more closely than that is wasted.
             Goal aim = last ? goal : goal.loosened(Math.min(PROVISIONAL, wave == null ? 1 : 0.1 * tail * tail));
             if (failure != null && wave == null && (problem.space().size() > COSTLY || search.hasGivenUp())) {
@@ -132,7 +133,7 @@ final class Ladder {
         throw new AssertionError("the top of the ladder ends the climb");
     }
 
-    private Discretization below(Grid grid) {
+    private PreparedEquation below(Grid grid) {
         List<Parity> halves = new ArrayList<>();
         for (int axis = 0; axis < grid.dimensions(); axis++) {
             halves.add(top.space().parity(axis));

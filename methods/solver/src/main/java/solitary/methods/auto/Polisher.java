@@ -3,10 +3,10 @@ package solitary.methods.auto;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import solitary.methods.engine.Discretization;
 import solitary.methods.engine.Goal;
 import solitary.methods.engine.Ledger;
 import solitary.methods.engine.Outcome;
+import solitary.methods.equation.PreparedEquation;
 import solitary.methods.verdict.Shape;
 import solitary.operators.Spectra;
 import solitary.spi.Field;
@@ -37,7 +37,7 @@ final class Polisher {
     }
 
     /** Solves from a field, which it takes over. */
-    Outcome solve(Discretization problem, Field start, Goal goal) {
+    Outcome solve(PreparedEquation problem, Field start, Goal goal) {
         Goal first = symmetry.isFree() ? goal.loosened(BEFORE_PINNING[0]) : goal;
         Outcome outcome = tactic.run(ledger, problem, start, first, symmetry, !simple);
         return outcome.converged() && !first.equals(goal) ? polish(outcome, problem, goal) : outcome;
@@ -53,13 +53,13 @@ final class Polisher {
     }
 
     /** Carries a wave over to a space, and solves there. */
-    Outcome polish(Outcome wave, Discretization problem, Goal goal) {
+    Outcome polish(Outcome wave, PreparedEquation problem, Goal goal) {
         Goal first = symmetry.isFree() ? goal.loosened(BEFORE_PINNING[1]) : goal;
         Outcome outcome = pinAndSolve(wave, problem, first);
         return outcome.converged() && !first.equals(goal) ? pinAndSolve(outcome, problem, goal) : outcome;
     }
 
-    private Outcome pinAndSolve(Outcome wave, Discretization problem, Goal goal) {
+    private Outcome pinAndSolve(Outcome wave, PreparedEquation problem, Goal goal) {
         problem.setUnknowns(wave.parameters());
         Field carried = problem.space().grid().length().equals(wave.grid().length())
                 ? Spectra.transfer(wave.field(), problem.space())

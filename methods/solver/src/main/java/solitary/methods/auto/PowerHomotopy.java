@@ -2,10 +2,10 @@ package solitary.methods.auto;
 
 import java.util.List;
 import java.util.Optional;
-import solitary.methods.engine.Discretization;
 import solitary.methods.engine.Goal;
 import solitary.methods.engine.Ledger;
 import solitary.methods.engine.Outcome;
+import solitary.methods.equation.PreparedEquation;
 import solitary.methods.problem.Setup;
 import solitary.methods.verdict.Shape;
 import solitary.spi.Complex;
@@ -33,7 +33,7 @@ final class PowerHomotopy {
     private PowerHomotopy() {}
 
     /** Returns a field near the wave, if the family of fixed power leads to one. */
-    static Optional<Field> approach(Ledger ledger, Discretization problem, Field guess, Symmetry symmetry) {
+    static Optional<Field> approach(Ledger ledger, PreparedEquation problem, Field guess, Symmetry symmetry) {
         ledger.note("approached the wave through its neighbours of fixed power");
         Field u = guess;
         double logPower = Math.log(guess.dot(guess));
@@ -47,7 +47,7 @@ final class PowerHomotopy {
                     .dimensions(guess.space().grid().dimensions())
                     .build();
             Setup setup = new Setup(fixed, problem.setup().providers());
-            Discretization neighbour = new Discretization(setup, problem.space(), setup.parameters());
+            PreparedEquation neighbour = new PreparedEquation(setup, problem.space(), setup.parameters());
             Goal goal = Goal.of(Stop.DEFAULT.atResidual(1e-7));
             Outcome outcome = Tactic.MINIMISE.run(ledger, neighbour, u.copy(), goal, symmetry, false);
             Shape shape = new Shape(outcome.field());
@@ -77,13 +77,13 @@ final class PowerHomotopy {
         return Optional.empty();
     }
 
-    private static Equation shifted(Discretization problem) {
+    private static Equation shifted(PreparedEquation problem) {
         return new Equation() {
             @Override
             public DiscreteEquation discretize(Space space, Parameters parameters) {
                 return new Shifted((space == problem.space()
                                 ? problem
-                                : new Discretization(problem.setup(), space, problem.parameters()))
+                                : new PreparedEquation(problem.setup(), space, problem.parameters()))
                         .equation());
             }
 

@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import solitary.methods.engine.Discretization;
 import solitary.methods.engine.Goal;
 import solitary.methods.engine.Iterate;
 import solitary.methods.engine.Ledger;
 import solitary.methods.engine.Outcome;
-import solitary.methods.engine.Preconditioners;
+import solitary.methods.equation.Preconditioners;
+import solitary.methods.equation.PreparedEquation;
 import solitary.methods.problem.ParameterSet;
 import solitary.methods.verdict.Obstacle;
 import solitary.methods.verdict.Shape;
@@ -58,7 +58,7 @@ final class Search {
     }
 
     /** Searches from a guess, which it leaves as it is. On a {@code provisional} grid, a spike ends the search untested. */
-    Outcome find(Discretization problem, Field guess, Goal goal, boolean provisional) {
+    Outcome find(PreparedEquation problem, Field guess, Goal goal, boolean provisional) {
         return new Attempts(problem, guess, goal, provisional).run();
     }
 
@@ -68,7 +68,7 @@ final class Search {
     }
 
     private final class Attempts {
-        private final Discretization problem;
+        private final PreparedEquation problem;
         private final Field guess;
         private final Goal goal;
         private final boolean provisional;
@@ -83,7 +83,7 @@ final class Search {
         private boolean done;
         private int failures;
 
-        Attempts(Discretization problem, Field guess, Goal goal, boolean provisional) {
+        Attempts(PreparedEquation problem, Field guess, Goal goal, boolean provisional) {
             this.problem = problem;
             this.guess = guess;
             this.goal = goal;

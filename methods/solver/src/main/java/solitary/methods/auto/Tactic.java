@@ -1,12 +1,12 @@
 package solitary.methods.auto;
 
 import java.util.List;
-import solitary.methods.engine.Discretization;
 import solitary.methods.engine.Goal;
 import solitary.methods.engine.Ledger;
 import solitary.methods.engine.Loop;
 import solitary.methods.engine.Outcome;
 import solitary.methods.engine.Scheme;
+import solitary.methods.equation.PreparedEquation;
 import solitary.methods.problem.Setup;
 import solitary.spi.Accelerator;
 import solitary.spi.Choice;
@@ -39,7 +39,7 @@ enum Tactic {
     }
 
     /** Tells whether it suits the problem, and its accelerator is installed. */
-    boolean applies(Discretization problem) {
+    boolean applies(PreparedEquation problem) {
         Providers providers = problem.setup().providers();
         boolean peak = problem.setup()
                 .problem()
@@ -75,7 +75,7 @@ enum Tactic {
      * Runs from a field, which it takes over. Newton's method finishes if {@code handOver} is set, and wherever the symmetry
      * has to be imposed: a grid keeps it only nearly, and parity does not keep a vortex round for long.
      */
-    Outcome run(Ledger ledger, Discretization problem, Field start, Goal goal, Symmetry symmetry, boolean handOver) {
+    Outcome run(Ledger ledger, PreparedEquation problem, Field start, Goal goal, Symmetry symmetry, boolean handOver) {
         boolean imposed = symmetry.isImposedOn(problem.space());
         boolean early = imposed || this == DESCEND || (handOver && this != NEWTON);
         Goal first = (early ? goal.loosened(CLOSE) : goal).within(steps, patience);
@@ -89,7 +89,7 @@ enum Tactic {
     }
 
     /** Runs from a field, which it takes over, with no symmetry but the space's own. */
-    Outcome runFreely(Ledger ledger, Discretization problem, Field start, Goal goal) {
+    Outcome runFreely(Ledger ledger, PreparedEquation problem, Field start, Goal goal) {
         return Loop.run(ledger, problem, start, scheme(problem.setup()), goal.within(steps, patience), u -> {});
     }
 }

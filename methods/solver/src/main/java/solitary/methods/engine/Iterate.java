@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import solitary.methods.equation.Preconditioners;
+import solitary.methods.equation.PreparedEquation;
 import solitary.methods.problem.ParameterSet;
 import solitary.operators.Fields;
 import solitary.spi.DiscreteEquation;
@@ -27,11 +29,11 @@ public final class Iterate implements Run, Step {
     private static final double VANISHED = 1e-18;
 
     private final Ledger ledger;
-    private final Discretization problem;
+    private final PreparedEquation problem;
     private final double tolerance;
     private final Field residual;
     private final List<Field> eliminated = new ArrayList<>();
-    private final @Nullable FixedSize fixedSize;
+    private final @Nullable ConstraintProjection constraint;
     private final double[] startingPowers;
     private Field field;
     private @Nullable Field previous;
@@ -47,20 +49,20 @@ public final class Iterate implements Run, Step {
     private int steps;
 
     /** Starts at a field, which it takes over, and puts that on the problem's constraint. */
-    public Iterate(Ledger ledger, Discretization problem, Field start, double tolerance) {
+    public Iterate(Ledger ledger, PreparedEquation problem, Field start, double tolerance) {
         this.ledger = ledger;
         this.problem = problem;
         this.tolerance = tolerance;
         this.field = start;
         this.residual = problem.space().newField();
-        this.fixedSize = problem.setup()
+        this.constraint = problem.setup()
                 .problem()
                 .constraint()
-                .map(constraint -> new FixedSize(constraint, problem, residual, () -> linearization = null))
+                .map(fixed -> new ConstraintProjection(fixed, problem, residual, () -> linearization = null))
                 .orElse(null);
         problem.equation().restrict(field);
-        if (fixedSize != null) {
-            fixedSize.normalize(field);
+        if (constraint != null) {
+            constraint.normalize(field);
         }
         this.startingPowers = new double[problem.space().fields()];
         Arrays.setAll(startingPowers, f -> Fields.dot(start, start, f));
@@ -78,14 +80,14 @@ public final class Iterate implements Run, Step {
         field = next;
         steps++;
         eliminated.clear();
-        if (fixedSize != null) {
-            fixedSize.normalize(field);
+        if (constraint != null) {
+            constraint.normalize(field);
         }
         for (int c = 0; c < space().components(); c++) {
             field.values(c);
         }
         norm = field.norm();
-        change = (fixedSize == null ? change() : lastChange()).norm() / norm;
+        change = (constraint == null ? change() : lastChange()).norm() / norm;
         drift += change;
         evaluate();
     }
@@ -107,8 +109,8 @@ public final class Iterate implements Run, Step {
     private void evaluate() {
         linearization = null;
         problem.equation().residual(field, residual);
-        if (fixedSize != null) {
-            fixedSize.moveTo(field);
+        if (constraint != null) {
+            constraint.moveTo(field);
         }
         if (!(drift < STALE) || startingPowers.length > 1) {
             largestTerms = problem.equation().largestTerms(field);
@@ -138,7 +140,7 @@ public final class Iterate implements Run, Step {
     boolean isAmplitudeFixed() {
         double noise =
                 10 * residual.norm() + 1e-13 * Arrays.stream(largestTerms).max().orElseThrow();
-        if (fixedSize != null || Math.abs(linearization().project(field)[0][0] - field.dot(residual)) > noise * norm) {
+        if (constraint != null || Math.abs(linearization().project(field)[0][0] - field.dot(residual)) > noise * norm) {
             return true;
         }
         Field image = space().newField();
@@ -240,7 +242,7 @@ public final class Iterate implements Run, Step {
 
     @Override
     public Optional<Normalization> normalization() {
-        return Optional.ofNullable(fixedSize);
+        return Optional.ofNullable(constraint);
     }
 
     @Override

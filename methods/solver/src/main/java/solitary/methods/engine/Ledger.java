@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import solitary.methods.equation.PreparedEquation;
 import solitary.methods.problem.ParameterSet;
 import solitary.methods.problem.Setup;
+import solitary.methods.text.Text;
 import solitary.operators.Spaces;
 import solitary.spi.Grid;
 import solitary.spi.InvalidInputException;
@@ -31,7 +33,7 @@ public final class Ledger {
     private final List<Progress> history = new ArrayList<>();
     private final List<String> stages = new ArrayList<>();
     private final Map<String, Double> settings = new LinkedHashMap<>();
-    private @Nullable Discretization whole;
+    private @Nullable PreparedEquation whole;
     private Grid target;
     private int iterations;
 
@@ -49,17 +51,17 @@ public final class Ledger {
     }
 
     /** Returns the equation on a whole grid. Asking twice running for one grid gives the same object. */
-    public Discretization whole(Grid grid) {
+    public PreparedEquation whole(Grid grid) {
         if (whole == null || !whole.space().grid().equals(grid)) {
             whole = null;
-            whole = new Discretization(setup, space(grid), setup.parameters());
+            whole = new PreparedEquation(setup, space(grid), setup.parameters());
         }
         return whole;
     }
 
     /** Puts the equation on a grid of which it stores half along some axes. */
-    public Discretization discretize(Grid grid, List<Parity> parities, ParameterSet parameters) {
-        return new Discretization(setup, space(grid, parities), parameters);
+    public PreparedEquation discretize(Grid grid, List<Parity> parities, ParameterSet parameters) {
+        return new PreparedEquation(setup, space(grid, parities), parameters);
     }
 
     /** Returns a space for the problem's fields on a whole grid. */

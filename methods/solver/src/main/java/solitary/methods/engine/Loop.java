@@ -3,7 +3,9 @@ package solitary.methods.engine;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import solitary.methods.equation.PreparedEquation;
 import solitary.methods.problem.ParameterSet;
+import solitary.methods.text.Text;
 import solitary.spi.Acceleration;
 import solitary.spi.Field;
 import solitary.spi.InvalidInputException;
@@ -25,7 +27,7 @@ public final class Loop {
     private static final int BRISK = 25;
 
     private final Ledger ledger;
-    private final Discretization problem;
+    private final PreparedEquation problem;
     private final Goal goal;
     private final Iterate iterate;
     private final double startingNorm;
@@ -37,7 +39,7 @@ public final class Loop {
     private ParameterSet bestParameters;
     private @Nullable Field best;
 
-    private Loop(Ledger ledger, Discretization problem, Field start, Goal goal) {
+    private Loop(Ledger ledger, PreparedEquation problem, Field start, Goal goal) {
         this.ledger = ledger;
         this.problem = problem;
         this.goal = goal;
@@ -52,7 +54,7 @@ public final class Loop {
      * @throws InvalidInputException if the scheme does not apply to the problem
      */
     public static Outcome run(
-            Ledger ledger, Discretization problem, Field start, Scheme scheme, Goal goal, Consumer<Field> keep) {
+            Ledger ledger, PreparedEquation problem, Field start, Scheme scheme, Goal goal, Consumer<Field> keep) {
         Loop loop = new Loop(ledger, problem, start, goal);
         Outcome outcome = loop.run(scheme, keep);
         Space space = problem.space();

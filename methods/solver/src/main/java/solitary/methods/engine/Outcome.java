@@ -1,5 +1,6 @@
 package solitary.methods.engine;
 
+import solitary.methods.equation.PreparedEquation;
 import solitary.methods.problem.ParameterSet;
 import solitary.spi.Field;
 import solitary.spi.Grid;
@@ -14,7 +15,7 @@ import solitary.spi.Status;
  * @param status the ending, before any verdict
  * @param residual the relative residual of that field
  */
-public record Outcome(Discretization problem, Field field, ParameterSet parameters, Status status, double residual) {
+public record Outcome(PreparedEquation problem, Field field, ParameterSet parameters, Status status, double residual) {
     /** Tells whether the run reached its goal. */
     public boolean converged() {
         return status == Status.CONVERGED;

@@ -2,8 +2,8 @@ package solitary.methods.verdict;
 
 import solitary.methods.engine.Ledger;
 import solitary.methods.engine.Outcome;
-import solitary.methods.engine.Text;
 import solitary.methods.problem.Setup;
+import solitary.methods.text.Text;
 import solitary.spi.Option;
 import solitary.spi.Problem;
 import solitary.spi.Stop;

@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import solitary.methods.engine.Ledger;
-import solitary.methods.engine.Sizes;
-import solitary.methods.engine.Text;
+import solitary.methods.grid.CoefficientPeriod;
+import solitary.methods.grid.Sizes;
+import solitary.methods.text.Text;
 import solitary.spi.Grid;
 import solitary.spi.Warning;
 
@@ -24,7 +25,7 @@ final class GridWarnings {
         for (int axis = 0; axis < grid.dimensions(); axis++) {
             double length = grid.length().get(axis);
             int n = grid.points().get(axis);
-            Lattice lattice = new Lattice(ledger, grid, axis);
+            CoefficientPeriod lattice = new CoefficientPeriod(ledger, grid, axis);
             OptionalDouble cut = lattice.fitsBox() || lattice.isUniform() ? OptionalDouble.empty() : lattice.period();
             if (cut.isPresent()) {
                 warnings.add(cutLattice(axis, length, cut.getAsDouble()));
@@ -33,7 +34,9 @@ final class GridWarnings {
             if (shape.edge(axis) > Shape.NOTICEABLE) {
                 longer = length * (shape.isExtended() ? 2 : Math.min(4, Shape.growth(shape.edge(axis), WANTED)));
                 OptionalDouble period = lattice.fitsBox() ? OptionalDouble.of(length) : cut;
-                longer = period.isPresent() ? Lattice.wholePeriods(longer, period.getAsDouble()) : Sizes.round(longer);
+                longer = period.isPresent()
+                        ? CoefficientPeriod.wholePeriods(longer, period.getAsDouble())
+                        : Sizes.round(longer);
             }
             lengths.add(Text.length(longer));
             pointsForLengths.add(longer == length ? n : Sizes.fast(n * longer / length));
@@ -67,6 +70,6 @@ final class GridWarnings {
                 "not-periodic",
                 "along " + Grid.AXES.get(axis) + " the box holds " + Text.number(length / period, 7)
                         + " periods of the coefficients, which cuts the lattice in mid-period; try grid.length = "
-                        + Text.length(Lattice.wholePeriods(length - period / 2, period)));
+                        + Text.length(CoefficientPeriod.wholePeriods(length - period / 2, period)));
     }
 }

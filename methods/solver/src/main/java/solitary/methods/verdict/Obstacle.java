@@ -3,9 +3,9 @@ package solitary.methods.verdict;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import solitary.methods.engine.Discretization;
-import solitary.methods.engine.Preconditioners;
-import solitary.methods.engine.Text;
+import solitary.methods.equation.Preconditioners;
+import solitary.methods.equation.PreparedEquation;
+import solitary.methods.text.Text;
 import solitary.operators.Fields;
 import solitary.operators.LeadingModes;
 import solitary.spi.Field;
@@ -27,7 +27,7 @@ public record Obstacle(String explanation, boolean certain) {
     private static final double NEGLIGIBLE = 1e-9;
 
     /** Examines an equation; only a self-adjoint one that zero solves can be judged. */
-    public static Optional<Obstacle> of(Discretization problem) {
+    public static Optional<Obstacle> of(PreparedEquation problem) {
         Space space = problem.space();
         Field zero = space.newField();
         if (!problem.isSelfAdjoint() || problem.residual(zero).norm() != 0) {
@@ -77,7 +77,7 @@ public record Obstacle(String explanation, boolean certain) {
     }
 
     /** Returns a smooth hump of unit norm, odd where the space is. */
-    private static Field hump(Discretization problem) {
+    private static Field hump(PreparedEquation problem) {
         Space space = problem.space();
         Field hump = space.newField();
         double[] values = space.tabulate((x, y, z) -> lobe(space, 0, x) * lobe(space, 1, y) * lobe(space, 2, z));
@@ -97,7 +97,7 @@ public record Obstacle(String explanation, boolean certain) {
     }
 
     /** Returns the top of the continuous spectrum, if there is one field and its coefficients are constant far away. */
-    private static OptionalDouble continuumEdge(Discretization problem, Linearization linear) {
+    private static OptionalDouble continuumEdge(PreparedEquation problem, Linearization linear) {
         if (problem.space().fields() > 1) {
             return OptionalDouble.empty();
         }
@@ -111,7 +111,7 @@ public record Obstacle(String explanation, boolean certain) {
         return OptionalDouble.of(-local[0]);
     }
 
-    private static double topEigenvalue(Discretization problem, Linearization linear, Field hump) {
+    private static double topEigenvalue(PreparedEquation problem, Linearization linear, Field hump) {
         Preconditioner preconditioner = Preconditioners.choose(problem, hump, linear);
         LeadingModes modes = new LeadingModes();
         modes.add(hump.copy());
@@ -125,7 +125,7 @@ public record Obstacle(String explanation, boolean certain) {
     }
 
     /** Says which way to move the parameter that shifts the whole spectrum, as a propagation constant does. */
-    private static String move(Discretization problem, Field hump, double top, boolean inside) {
+    private static String move(PreparedEquation problem, Field hump, double top, boolean inside) {
         Field derivative = problem.space().newField();
         for (Map.Entry<String, Value> entry : problem.parameters().definitions().entrySet()) {
             String name = entry.getKey();

@@ -6,12 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import solitary.methods.engine.Discretization;
 import solitary.methods.engine.Goal;
 import solitary.methods.engine.Ledger;
 import solitary.methods.engine.Outcome;
-import solitary.methods.engine.Text;
+import solitary.methods.equation.PreparedEquation;
 import solitary.methods.problem.Measures;
+import solitary.methods.text.Text;
 import solitary.operators.Fields;
 import solitary.operators.Peak;
 import solitary.spi.Field;
@@ -41,7 +41,7 @@ public final class Verdict {
     public Verdict(Ledger ledger, Outcome outcome) {
         this.ledger = ledger;
         this.outcome = outcome;
-        Discretization whole = ledger.whole(outcome.grid());
+        PreparedEquation whole = ledger.whole(outcome.grid());
         whole.setUnknowns(outcome.parameters());
         Field u = whole.space().newField();
         for (int c = 0; c < whole.space().components(); c++) {

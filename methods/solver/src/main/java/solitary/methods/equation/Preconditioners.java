@@ -1,4 +1,4 @@
-package solitary.methods.engine;
+package solitary.methods.equation;
 
 import java.util.Arrays;
 import solitary.operators.Fields;
@@ -19,7 +19,7 @@ public final class Preconditioners {
     private Preconditioners() {}
 
     /** Returns the preconditioner for a field, given the linearisation there. */
-    public static Preconditioner choose(Discretization problem, Field u, Linearization linearization) {
+    public static Preconditioner choose(PreparedEquation problem, Field u, Linearization linearization) {
         Space space = problem.space();
         int fields = space.fields();
         int parts = Fields.parts(space);
@@ -72,7 +72,7 @@ public final class Preconditioners {
     }
 
     /** Returns one field's {@code q} at each point, from what the linearisation does to the space's longest wave. */
-    public static double[] localPart(Discretization problem, Linearization linearization, int field) {
+    public static double[] localPart(PreparedEquation problem, Linearization linearization, int field) {
         Space space = problem.space();
         int component = Fields.parts(space) * field;
         Field probe = space.newField();

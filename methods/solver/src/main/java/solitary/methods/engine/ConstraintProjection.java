@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import solitary.methods.equation.PreparedEquation;
 import solitary.methods.problem.ParameterSet;
 import solitary.operators.Fields;
 import solitary.operators.Peak;
@@ -13,11 +14,11 @@ import solitary.spi.Field;
 import solitary.spi.Normalization;
 
 /** Keeps a run's iterate at its fixed power or peak, and its unknown parameters at the values that fit best. */
-final class FixedSize implements Normalization {
+final class ConstraintProjection implements Normalization {
     private static final int MOST_CORRECTIONS = 12;
 
     private final Constraint constraint;
-    private final Discretization problem;
+    private final PreparedEquation problem;
     private final Field residual;
     private final Runnable onParameterChange;
     private final List<Field> sensitivities = new ArrayList<>();
@@ -29,7 +30,7 @@ final class FixedSize implements Normalization {
 
     private Field field;
 
-    FixedSize(Constraint constraint, Discretization problem, Field residual, Runnable onParameterChange) {
+    ConstraintProjection(Constraint constraint, PreparedEquation problem, Field residual, Runnable onParameterChange) {
         this.constraint = constraint;
         this.problem = problem;
         this.residual = residual;

@@ -1,4 +1,4 @@
-package solitary.methods.engine;
+package solitary.methods.equation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,7 +19,7 @@ import solitary.spi.Preconditioner;
 import solitary.spi.Space;
 
 /** A problem's equation on one space, oriented so that methods need not care how it was typed. Not thread-safe. */
-public final class Discretization {
+public final class PreparedEquation {
     private final Setup setup;
     private final Space space;
     private final DiscreteEquation raw;
@@ -34,7 +34,7 @@ public final class Discretization {
     private ParameterSet parameters;
 
     /** Puts the equation on a space. */
-    public Discretization(Setup setup, Space space, ParameterSet parameters) {
+    public PreparedEquation(Setup setup, Space space, ParameterSet parameters) {
         this.setup = setup;
         this.space = space;
         this.parameters = parameters;

@@ -1,4 +1,4 @@
-package solitary.methods.engine;
+package solitary.methods.grid;
 
 /** Convenient sizes for a grid. */
 public final class Sizes {

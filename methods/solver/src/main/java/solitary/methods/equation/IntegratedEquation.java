@@ -1,4 +1,4 @@
-package solitary.methods.engine;
+package solitary.methods.equation;
 
 import java.util.Map;
 import solitary.spi.DiscreteEquation;

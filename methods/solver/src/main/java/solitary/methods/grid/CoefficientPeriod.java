@@ -1,4 +1,4 @@
-package solitary.methods.verdict;
+package solitary.methods.grid;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +14,7 @@ import solitary.spi.Space;
  * Finds the period of an equation's coefficients along an axis, from its residual at a constant field on a thin grid.
  * Only the outer part of the line counts, so a lattice with a defect is still a lattice.
  */
-public final class Lattice {
+public final class CoefficientPeriod {
     private static final int POINTS = 2048;
     private static final int ACROSS = 4;
     private static final int PER_BOX = 27;
@@ -29,7 +29,7 @@ public final class Lattice {
     private double @Nullable [][] beyondBox;
 
     /** Prepares to look along one axis of a grid, whose spacing gives the scale. */
-    public Lattice(Ledger ledger, Grid grid, int axis) {
+    public CoefficientPeriod(Ledger ledger, Grid grid, int axis) {
         this.ledger = ledger;
         this.grid = grid;
         this.axis = axis;

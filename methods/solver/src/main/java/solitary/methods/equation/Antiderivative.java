@@ -1,4 +1,4 @@
-package solitary.methods.engine;
+package solitary.methods.equation;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package solitary.methods.engine;
+package solitary.methods.equation;
 
 import solitary.operators.Fields;
 import solitary.spi.Field;
@@ -10,14 +10,14 @@ import solitary.spi.Space;
  * the combined preconditioner). Inverting it costs four transforms.
  */
 final class TrapPreconditioner implements Preconditioner {
-    private final Discretization problem;
+    private final PreparedEquation problem;
     private final Preconditioner diagonal;
     private final double[][] wall;
     private final double[] product;
     private final Field first;
     private final Field second;
 
-    TrapPreconditioner(Discretization problem, Preconditioner diagonal, double[][] wall) {
+    TrapPreconditioner(PreparedEquation problem, Preconditioner diagonal, double[][] wall) {
         this.problem = problem;
         this.diagonal = diagonal;
         this.wall = wall;

@@ -1,4 +1,4 @@
-package solitary.methods.engine;
+package solitary.methods.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
