@@ -6,10 +6,10 @@ module solitary.formats {
     requires transitive solitary.spi;
     requires com.fasterxml.jackson.core;
     requires io.jhdf;
+    requires org.apache.commons.lang3;
 
     // jHDF needs these, and has no descriptor in which to say so.
     requires com.ning.compress.lzf;
-    requires org.apache.commons.lang3;
     requires org.slf4j;
 
     exports solitary.formats.array;

@@ -7,7 +7,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import solitary.formats.internal.FileErrors;
@@ -15,7 +14,7 @@ import solitary.spi.InvalidInputException;
 import solitary.spi.Samples;
 
 /**
- * Reads an array from a user's file: {@code .npy}, {@code .npz}, MAT (v5, v7 and v7.3), HDF5, Octave text, or a table.
+ * Reads an array from a user's file: {@code .npy}, {@code .npz}, MAT (v4 to v7.3), HDF5, Octave text, or a table.
  * The format is told from the content, never from the name.
  */
 public final class ArrayFile {
@@ -67,18 +66,16 @@ public final class ArrayFile {
         if (signature.startsWith("PK\3\4") || signature.startsWith("PK\5\6")) {
             return Npz.list(file);
         }
-        if (signature.startsWith("\211HDF") || signature.startsWith("\211HDF", 512)) {
-            return Hdf5.list(file, signature.startsWith("MATLAB"));
+        if (Hdf5File.start(file).isPresent()) {
+            return Hdf5.list(file, signature.startsWith("MATLAB"), selection.wanted());
         }
         if (MatReader.recognises(signature)) {
             return MatReader.list(file);
         }
-        if (signature.startsWith("Octave-1-")) {
-            throw new InvalidInputException("Octave's own binary format is not read; save it with -v7 or -text");
+        if (Mat4Reader.recognises(start)) {
+            return Mat4Reader.list(file);
         }
-        if (signature.startsWith("\37\213")) {
-            throw new InvalidInputException("it is compressed with gzip; unpack it first");
-        }
+        OtherFormats.refuse(signature);
         String text = text(file);
         return OctaveText.recognises(text) ? OctaveText.list(text) : Columns.list(Table.parse(text), selection);
     }
@@ -87,7 +84,8 @@ public final class ArrayFile {
         Memory.requireForFile(Files.size(file));
         String text = TextFiles.decode(Files.readAllBytes(file));
         if (text.indexOf('\0') >= 0) {
-            throw new InvalidInputException("it is not .npy, .npz, MAT (v5, v7 or v7.3), Octave text or a table");
+            throw new InvalidInputException(
+                    "it is not .npy, .npz, MAT, HDF5, Octave text or a table; save it as one of these");
         }
         Memory.requireForCells(text);
         return text;
@@ -128,9 +126,7 @@ public final class ArrayFile {
          * @throws InvalidInputException unless it is an order of {@code x}, {@code xy} or {@code xyz}
          */
         public Selection axes(String order) {
-            char[] sorted = order.toCharArray();
-            Arrays.sort(sorted);
-            if (order.isEmpty() || !"xyz".startsWith(new String(sorted))) {
+            if (!Coordinates.isOrder(order)) {
                 throw new InvalidInputException(
                         "axes must name each axis once, as \"xy\", \"yx\" or \"yxz\" do, not \"" + order + "\"");
             }
@@ -145,6 +141,13 @@ public final class ArrayFile {
         /** Requires the grid's dimensions, and its points along each axis unless the data has coordinates. */
         public Selection shape(List<Integer> points) {
             return new Selection(name, preferred, axes, points.size(), List.copyOf(points));
+        }
+
+        /** Returns the grid's points in the order of the stored axes, or nothing if they are not known. */
+        List<Integer> storedShape() {
+            return axes.length() == shape.size()
+                    ? axes.chars().mapToObj(axis -> shape.get(axis - 'x')).toList()
+                    : shape;
         }
 
         String wanted() {

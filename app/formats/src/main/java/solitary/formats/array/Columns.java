@@ -21,22 +21,20 @@ final class Columns {
             Pattern.CASE_INSENSITIVE);
 
     /** Without a header or known dimensions, a table that is wider than this is a matrix. */
-    private static final int MOST_BARE_COLUMNS = 3;
-
-    /** Printed coordinates are uneven by their rounding. */
-    private static final double EVENNESS = 0.05;
+    static final int MOST_BARE_COLUMNS = 3;
 
     private final Map<String, Block> columns = new LinkedHashMap<>();
     private final ArrayFile.Selection selection;
-    private final boolean headed;
+    private final List<String> header;
 
     private Columns(Table table, ArrayFile.Selection selection) {
         this.selection = selection;
-        headed = !table.header().isEmpty();
+        header = table.header();
         for (int column = 0; column < table.width(); column++) {
-            String name = headed ? table.header().get(column) : "";
-            name = Grid.AXES.contains(name.toLowerCase(Locale.ROOT)) && !name.equals(selection.wanted())
-                    ? name.toLowerCase(Locale.ROOT)
+            String name = header.isEmpty() ? "" : header.get(column);
+            String small = name.toLowerCase(Locale.ROOT);
+            name = Grid.AXES.contains(small) && !name.equals(selection.wanted()) && !header.contains(small)
+                    ? small
                     : name;
             if (columns.put(
                             name.isEmpty() ? String.valueOf(column + 1) : name,
@@ -56,8 +54,11 @@ final class Columns {
     }
 
     static List<Variable> list(Table table, ArrayFile.Selection selection) {
-        if (!table.top().isEmpty()) {
-            return bordered(table);
+        if (table.border() != null) {
+            return bordered(table, table.border(), selection);
+        }
+        if (Numbering.headsColumns(table, selection)) {
+            return list(new Table(List.of(), table.values().from(0, 1)), selection);
         }
         int dimensions = selection.dimensions != 0 ? selection.dimensions : selection.axes.length();
         if (table.header().isEmpty()
@@ -68,7 +69,9 @@ final class Columns {
                     : new Columns(upright, selection).variables();
         }
         if (isMatrix(table, selection, dimensions)) {
-            return List.of(Variable.of("", table.values()));
+            return Numbering.leadsRows(table, selection)
+                    ? list(table.withoutFirstColumn(), selection)
+                    : List.of(Variable.of("", table.values()));
         }
         return new Columns(table, selection).variables();
     }
@@ -84,30 +87,22 @@ final class Columns {
         if (table.values().shape().equals(selection.shape)) {
             return true;
         }
-        return !listsPoints(table.values()) && (dimensions != 0 || table.width() > MOST_BARE_COLUMNS);
+        return !PointList.fills(table.values()) && (dimensions != 0 || table.width() > MOST_BARE_COLUMNS);
     }
 
-    /** Tells whether all columns but the last are the coordinates of a grid in two or three dimensions. */
-    private static boolean listsPoints(Block values) {
-        int axes = values.length(1) - 1;
-        return (axes == 2 || axes == 3)
-                && PointList.of(IntStream.range(0, axes)
-                                .mapToObj(values::column)
-                                .toList())
-                        .isPresent();
-    }
-
-    private static List<Variable> bordered(Table table) {
-        double[] x = table.values().column(0).real();
-        double[] y = table.top().stream().mapToDouble(Double::doubleValue).toArray();
-        if (!isMonotonic(x) || !isMonotonic(y)) {
-            throw new InvalidInputException(
-                    "the top left cell is not a number, and the first row and column are not coordinates");
+    /** Column numbers over curves or over a list of points say nothing. Any other border frames a matrix. */
+    private static List<Variable> bordered(Table table, Border border, ArrayFile.Selection selection) {
+        Table bare = new Table(List.of(), table.values());
+        boolean numbered = border.top().get(0) == 0 && Sequences.counts(border.across());
+        if (numbered && (table.width() < TableParser.FEWEST_BORDERED_COLUMNS || selection.dimensions == 1)) {
+            return new Columns(bare, selection).variables();
         }
-        Variable matrix = Variable.of("", table.values().from(1, 1));
-        return countsRows(x) && countsRows(y)
-                ? List.of(matrix)
-                : List.of(matrix, Variable.of("x", Block.vector(x)), Variable.of("y", Block.vector(y)));
+        if (numbered
+                && Sequences.counts(table.values().column(0).real())
+                && PointList.fills(bare.withoutFirstColumn().values())) {
+            return list(bare.withoutFirstColumn(), selection);
+        }
+        return border.matrix(table.values(), selection.axes);
     }
 
     private List<Variable> variables() {
@@ -139,7 +134,10 @@ final class Columns {
         boolean needed = columns.size() == 1
                 || Grid.AXES.contains(first.getKey())
                 || first.getKey().equals(selection.wanted());
-        if (!needed && countsRows(first.getValue().real())) {
+        boolean index = columns.containsKey("x")
+                && header.indexOf("") == 0
+                && first.getKey().equals("1");
+        if (!needed && (index || Sequences.counts(first.getValue().real()))) {
             columns.remove(first.getKey());
         }
     }
@@ -154,28 +152,34 @@ final class Columns {
         double[] leading = Objects.requireNonNull(columns.get(first)).real();
 
         if (columns.containsKey("x")) {
-            return Grid.AXES.stream()
+            List<String> axes = Grid.AXES.stream()
                     .takeWhile(axis -> columns.containsKey(axis) && !axis.equals(selection.wanted()))
                     .limit(names.size() - 1)
                     .toList();
+            // Beside a small x, a capital Y may be a field.
+            List<String> small = axes.stream().takeWhile(header::contains).toList();
+            return !small.isEmpty() && formGrid(small) ? small : axes;
         }
         if (first.equals(selection.wanted())) {
             return List.of();
         }
-        if (!isMonotonic(leading)) {
+        if (!Sequences.isMonotonic(leading)) {
             return IntStream.of(3, 2)
                     .filter(count -> count < names.size())
                     .mapToObj(count -> names.subList(0, count))
-                    .filter(axes -> PointList.of(axes.stream().map(columns::get).toList())
-                            .isPresent())
+                    .filter(this::formGrid)
                     .findFirst()
                     .orElse(List.of());
         }
-        if (headed && !isEven(leading)) {
+        if (!header.isEmpty() && !Sequences.isEven(leading)) {
             throw new InvalidInputException("the first column, " + Numbers.quote(first)
                     + ", may be the coordinate or data; name it x, or put a column x before it");
         }
         return List.of(first);
+    }
+
+    private boolean formGrid(List<String> axes) {
+        return PointList.of(axes.stream().map(columns::get).toList()).isPresent();
     }
 
     /** Joins pairs such as {@code u_real} and {@code u_imag}, {@code Re(u)} and {@code Im(u)}, or {@code re} and {@code im}. */
@@ -198,21 +202,5 @@ final class Columns {
                 columns.put(whole, Block.vector(re.real(), im.real()));
             }
         });
-    }
-
-    private static boolean isMonotonic(double[] x) {
-        return x.length > 1
-                && IntStream.range(1, x.length).allMatch(j -> x[1] > x[0] ? x[j] > x[j - 1] : x[j] < x[j - 1]);
-    }
-
-    private static boolean isEven(double[] x) {
-        double step = (x[x.length - 1] - x[0]) / (x.length - 1);
-        return IntStream.range(1, x.length)
-                .allMatch(j -> Math.abs(x[j] - x[j - 1] - step) <= EVENNESS * Math.abs(step));
-    }
-
-    /** Tells whether values count from 0 or 1. The box is centred on the origin, so they are not coordinates. */
-    private static boolean countsRows(double[] x) {
-        return (x[0] == 0 || x[0] == 1) && IntStream.range(0, x.length).allMatch(j -> x[j] == x[0] + j);
     }
 }

@@ -2,10 +2,13 @@ package solitary.formats.array;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import solitary.spi.Grid;
 import solitary.spi.InvalidInputException;
@@ -17,6 +20,7 @@ final class Contents {
     private static final int MOST_LISTED = 12;
 
     private final Map<String, Variable> variables = new LinkedHashMap<>();
+    private final Set<String> capitalFields = new HashSet<>();
     private final ArrayFile.Selection selection;
 
     Contents(List<Variable> listed, ArrayFile.Selection selection) {
@@ -29,6 +33,7 @@ final class Contents {
     }
 
     Samples samples() throws IOException {
+        findCapitalFields();
         Variable chosen = choose();
         String label = Variable.label(chosen.name());
         Block stored = chosen.loader().load().squeezed();
@@ -42,7 +47,8 @@ final class Contents {
             return new Contents(Columns.list(Table.of(stored), selection.name("")), selection.name("")).samples();
         }
         requireRank(label, stored);
-        Coordinates coordinates = new Coordinates(label, stored, selection.axes);
+        boolean labelled = selection.axes.isEmpty() && chosen.axes().length() == stored.rank();
+        Coordinates coordinates = new Coordinates(label, stored, labelled ? chosen.axes() : selection.axes);
         for (int axis = 0; axis < stored.rank(); axis++) {
             for (Variable variable : variables.values()) {
                 if (!variable.name().equals(chosen.name()) && axisOf(variable) == axis) {
@@ -77,7 +83,7 @@ final class Contents {
         List<Variable> candidates =
                 arrays.stream().filter(array -> axisOf(array) < 0).toList();
         if (candidates.isEmpty()) { // Of x and y alone, y is the data.
-            int last = arrays.stream().mapToInt(Contents::axisOf).max().orElse(0);
+            int last = arrays.stream().mapToInt(this::axisOf).max().orElse(0);
             candidates = arrays.stream().filter(array -> axisOf(array) == last).toList();
             if (last == 0 && !arrays.isEmpty()) {
                 throw new InvalidInputException("its only array is the coordinate " + describe(arrays)
@@ -95,9 +101,24 @@ final class Contents {
         return candidates.isEmpty() ? variables.values().iterator().next() : candidates.get(0);
     }
 
-    /** Returns the axis whose coordinates a variable holds by its name, or -1. */
-    private static int axisOf(Variable variable) {
-        return variable.isArray() ? Grid.AXES.indexOf(variable.name().toLowerCase(Locale.ROOT)) : -1;
+    /** Returns the axis whose coordinates a variable holds, or -1. */
+    private int axisOf(Variable variable) {
+        return capitalFields.contains(variable.name()) ? -1 : variable.axis();
+    }
+
+    /** Beside {@code x}, an array {@code X} is a mesh if it has the same values, and otherwise a field. */
+    private void findCapitalFields() throws IOException {
+        for (Variable variable : variables.values()) {
+            Variable small = variables.get(variable.name().toLowerCase(Locale.ROOT));
+            if (variable.axis() >= 0 && small != null && small.isArray() && !small.equals(variable)) {
+                double[] x = small.loader().load().real();
+                Arrays.sort(x);
+                if (Arrays.stream(variable.loader().load().real())
+                        .anyMatch(value -> Arrays.binarySearch(x, value) < 0)) {
+                    capitalFields.add(variable.name());
+                }
+            }
+        }
     }
 
     private static String describe(List<Variable> listed) {

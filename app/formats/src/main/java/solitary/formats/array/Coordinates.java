@@ -30,6 +30,13 @@ final class Coordinates {
         Arrays.setAll(order, axis -> stated.isEmpty() ? axis : stated.indexOf(Grid.AXES.get(axis)));
     }
 
+    /** Tells whether a text names each of the first axes once, as {@code yx} does. */
+    static boolean isOrder(String axes) {
+        char[] sorted = axes.toCharArray();
+        Arrays.sort(sorted);
+        return !axes.isEmpty() && "xyz".startsWith(new String(sorted));
+    }
+
     void add(int axis, String name, Block values) {
         if (values.isComplex() && Arrays.stream(values.imaginary()).anyMatch(part -> part != 0)) {
             throw new InvalidInputException("the coordinate '" + name + "' is complex");

@@ -63,6 +63,10 @@ public final class Npz {
                     variables.add(Npy.variable(bare, () -> Member.open(file, entry)));
                 }
             }
+            if (variables.isEmpty() && zip.size() > 0) {
+                throw new InvalidInputException(
+                        "it is a zip archive without .npy arrays; unpack it, or save it as .npz");
+            }
         } catch (InvalidInputException e) {
             throw e;
         } catch (IllegalArgumentException e) {

@@ -69,6 +69,14 @@ enum NumberType {
         return values;
     }
 
+    /** Reads values that lie so many bytes apart, from an offset after the buffer's position. */
+    double[] read(ByteBuffer in, int offset, int stride, int count) {
+        int first = in.position() + offset;
+        double[] values = new double[count];
+        Arrays.setAll(values, i -> get(in.position(first + i * stride)));
+        return values;
+    }
+
     /** Writes little-endian doubles, interleaving the parts. */
     static void writeDoubles(OutputStream out, double[]... parts) throws IOException {
         ByteBuffer chunk =

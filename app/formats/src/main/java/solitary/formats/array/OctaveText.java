@@ -1,7 +1,6 @@
 package solitary.formats.array;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +14,6 @@ final class OctaveText {
     private static final Pattern START =
             Pattern.compile("^[ \\t]*+[#%] name: .*+\\n\\s*+[#%] type: ", Pattern.MULTILINE);
     private static final Pattern KEY = Pattern.compile("[#%] (\\w++): (.*+)");
-    private static final Pattern DENSE = Pattern.compile("(float |bool |u?int\\d+ )?(complex )?matrix");
     private static final Pattern WORD = Pattern.compile("\\S+");
 
     private final Map<String, String> keys = new HashMap<>();
@@ -80,15 +78,15 @@ final class OctaveText {
 
     private Variable variable() {
         String type = type();
-        if (DENSE.matcher(type).matches()) {
+        if (OctaveTypes.isFullMatrix(type)) {
             List<Integer> shape = shape();
             return new Variable(name, shape, () -> matrix(shape));
         }
-        if (type.equals("range") || type.equals("double_range")) {
+        if (OctaveTypes.isRange(type)) {
             return range();
         }
         boolean numeric = type.matches(".*(sparse|diagonal).*matrix");
-        return Variable.unreadable(name, numeric ? shape() : List.of(), "of Octave's type " + Numbers.quote(type));
+        return OctaveTypes.unreadable(name, numeric ? shape() : List.of(), type);
     }
 
     private List<Integer> shape() {
@@ -137,14 +135,7 @@ final class OctaveText {
         double[] range = words.stream()
                 .mapToDouble(word -> parse(word, body.firstKey())[0])
                 .toArray();
-        double steps = (range[1] - range[0]) / range[2];
-        double rounding = 4 * Math.ulp(Math.abs(range[0]) + Math.abs(range[1])) / Math.abs(range[2]);
-        List<Integer> shape = List.of((int) Math.max(0, Math.floor(steps + rounding) + 1));
-        return new Variable(name, shape, () -> {
-            double[] values = new double[Memory.requireForArray(name, shape, false)];
-            Arrays.setAll(values, j -> range[0] + j * range[2]);
-            return Block.vector(values);
-        });
+        return OctaveTypes.range(name, range[0], range[1], range[2]);
     }
 
     private static double[] parse(String word, int line) {

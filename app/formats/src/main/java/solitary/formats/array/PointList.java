@@ -3,6 +3,7 @@ package solitary.formats.array;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Rows that name each point of a rectangular grid once, in any order. */
 final class PointList {
@@ -35,6 +36,13 @@ final class PointList {
         }
         boolean once = Arrays.stream(places).distinct().count() == places.length;
         return once ? Optional.of(new PointList(axes, places)) : Optional.empty();
+    }
+
+    /** Tells whether all columns of a table but the last are the coordinates of a grid in two or three dimensions. */
+    static boolean fills(Block table) {
+        int axes = table.length(1) - 1;
+        return (axes == 2 || axes == 3)
+                && of(IntStream.range(0, axes).mapToObj(table::column).toList()).isPresent();
     }
 
     double[] axis(int axis) {

@@ -3,127 +3,39 @@ package solitary.formats.array;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import solitary.formats.array.TableLines.Line;
 import solitary.spi.InvalidInputException;
 
 /**
- * Finds the rectangle of numbers in a text, below any title and header, among comments and blank rows.
+ * Reads the rectangle of numbers in the lines of a text, with its header or border.
  *
  * <p>CSV libraries are told their dialect, and finding it is all the work here.
  */
 final class TableParser {
-    private static final Pattern ERROR_VALUE =
-            Pattern.compile("#[A-Z][A-Z/0]*+[!?]|#N/A|#NV\\b|#{4,}+[,;\\t]\\s*+[-\\d]");
-    private static final Pattern ANY_CELL = Pattern.compile("[^\\s,;|\"'()]++");
     private static final Pattern FAILED_NUMBER =
             Pattern.compile("[-+\u2212]?[.,]?\\d\\S*+|#\\S++|\\*++|\\?|n/a|null|none", Pattern.CASE_INSENSITIVE);
-    private static final Pattern DECIMAL_COMMA = Pattern.compile("[-+\u2212]?\\d++(,\\d++)?([eEdD][-+]?\\d++)?");
     private static final Pattern THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
     private static final Pattern UNIT = Pattern.compile("(?<=\\S) ?\\[[^\\[\\]]*+]|(?<=\\S) \\([^()]*+\\)|\\(x\\)");
-    private static final Pattern SPACED_IMAGINARY = Pattern.compile(" ([-+]) (?=[-+.\\deE]++[ij]\\b)");
-    private static final int FEWEST_BORDERED_COLUMNS = 4;
 
-    /** The header that pandas writes over its row numbers and one or two nameless columns. */
-    private static final Pattern PANDAS_NUMBERS = Pattern.compile(",0(,1)?");
+    /** A narrower table with numbers in its header is more likely a few curves. */
+    static final int FEWEST_BORDERED_COLUMNS = 4;
 
-    private final List<Line> preamble = new ArrayList<>();
-    private final List<Line> rows = new ArrayList<>();
+    private final TableLines lines;
+    private final List<Line> rows;
     private final Delimiter delimiter;
 
-    private record Line(int number, String text, boolean comment) {}
-
-    TableParser(String text) {
-        int number = 0;
-        for (String raw : text.lines().toList()) {
-            String line = raw.replace('\u00A0', ' ').replace('\u202F', ' ').replace("\uFEFF", "");
-            number++;
-            int comment = commentStart(line);
-            String content =
-                    SPACED_IMAGINARY.matcher(line.substring(0, comment)).replaceAll("$1");
-            if (rows.isEmpty() && PANDAS_NUMBERS.matcher(content).matches()) {
-                continue;
-            }
-            if (ANY_CELL.matcher(content).find()) {
-                (rows.isEmpty() && !isNumeric(content) ? preamble : rows).add(new Line(number, content, false));
-            } else if (rows.isEmpty() && comment < line.length()) {
-                preamble.add(new Line(number, line.substring(comment).replaceFirst("^[#%!/]++", ""), true));
-            }
-        }
-        if (rows.isEmpty()) {
-            throw new InvalidInputException("it holds no row of numbers" + firstNonNumber());
-        }
-        delimiter = delimiter();
-    }
-
-    private static int commentStart(String line) {
-        for (int i = 0; i < line.length(); i++) {
-            char c = line.charAt(i);
-            if ((c == '#' || c == '%' || c == '!' || line.startsWith("//", i))
-                    && (i == 0 || line.charAt(i - 1) <= ' ')
-                    && (c != '%' || i + 1 < line.length() || line.length() == 1)
-                    && !ERROR_VALUE.matcher(line).region(i, line.length()).lookingAt()) {
-                return i;
-            }
-        }
-        return line.length();
-    }
-
-    private static boolean isNumeric(String line) {
-        return words(line).allMatch(word -> Numbers.parse(word) != null);
-    }
-
-    private static Stream<String> words(String line) {
-        return ANY_CELL.matcher(line).results().map(word -> word.group());
-    }
-
-    private String firstNonNumber() {
-        Line last = lastTitle();
-        if (last == null) {
-            return "";
-        }
-        boolean besideNumbers = words(last.text()).anyMatch(word -> Numbers.parse(word) != null);
-        String advice = besideNumbers ? " beside its numbers, so delete any column of text" : "";
-        return words(last.text())
-                .filter(word -> Numbers.parse(word) == null)
-                .map(word -> "; line " + last.number() + " has " + Numbers.quote(word) + advice)
-                .findFirst()
-                .orElse("");
-    }
-
-    private @Nullable Line lastTitle() {
-        return preamble.stream()
-                .filter(line -> !line.comment())
-                .reduce((a, b) -> b)
-                .orElse(null);
-    }
-
-    /** Rows such as {@code 0,25} are two whole numbers or one decimal; only a header can tell. */
-    private Delimiter delimiter() {
-        Delimiter found = Delimiter.of(rows.get(0).text());
-        if (found != Delimiter.COMMA
-                || !rows.stream()
-                        .allMatch(
-                                row -> DECIMAL_COMMA.matcher(row.text().strip()).matches())) {
-            return found;
-        }
-        Line title = lastTitle();
-        if (title != null) {
-            return Delimiter.COMMA.split(title.text()).size() > 1 ? Delimiter.COMMA : Delimiter.SPACE;
-        }
-        if (rows.stream()
-                .anyMatch(row -> !row.text().contains(",") || row.text().matches(".*,0\\d.*|-0,.*"))) {
-            return Delimiter.SPACE;
-        }
-        throw new InvalidInputException("line " + rows.get(0).number() + ": "
-                + Numbers.quote(rows.get(0).text())
-                + " may be two numbers, or one with a decimal comma; put a header such as 'x,u' or 'u' above it");
+    TableParser(TableLines lines) {
+        this.lines = lines;
+        rows = new ArrayList<>(lines.rows());
+        delimiter = lines.delimiter();
     }
 
     Table table() {
         List<List<String>> cells = new ArrayList<>();
         rows.forEach(row -> cells.add(delimiter.split(row.text())));
-        List<Double> top = takeTop(cells);
+        Border border = takeBorder(cells);
         int first = cells.stream().mapToInt(TableParser::firstFilled).min().orElseThrow();
         int width = filledLength(cells.get(0)) - first;
         requireOneDecimalMark(cells);
@@ -139,40 +51,76 @@ final class TableParser {
             }
         }
         Block values = numbers.block(List.of(rows.size(), width), false);
-        return new Table(top.isEmpty() ? header(first, width) : List.of(), values, top);
+        List<String> header = border == null ? header(first, width) : List.of();
+        boolean bare = border == null && header.isEmpty();
+        return new Table(header, values, border, bare && isCount(cells.get(0).subList(first, first + width)));
     }
 
     /** Takes out a first row of numbers whose corner cell is empty or a label, as over a matrix with both its axes. */
-    private List<Double> takeTop(List<List<String>> cells) {
-        int width = filledLength(cells.get(cells.size() - 1));
-        if (width < FEWEST_BORDERED_COLUMNS || firstFilled(cells.get(cells.size() - 1)) > 0) {
-            return List.of();
+    private @Nullable Border takeBorder(List<List<String>> cells) {
+        List<String> last = cells.get(cells.size() - 1);
+        int width = filledLength(last);
+        if (width < 2 || firstFilled(last) > 0) {
+            return null;
         }
-        boolean indented =
-                cells.get(0).size() == width - 1 && rows.get(0).text().startsWith("\t");
-        boolean emptyCorner = cells.size() > 1 && (indented || firstFilled(cells.get(0)) == 1);
-        Line line = emptyCorner ? rows.get(0) : lastTitle();
-        List<String> row =
-                line == null ? List.of() : (emptyCorner && indented ? Delimiter.TAB : delimiter).split(line.text());
-        if (line == null
-                || filledLength(row) != width
-                || FAILED_NUMBER.matcher(row.get(0)).matches()
-                || row.get(0).chars().anyMatch(Character::isDigit)) {
-            return List.of();
+        List<String> first = cells.get(0);
+        boolean cornerless =
+                first.size() == width - 1 && (rows.get(0).text().startsWith("\t") || isIndentedCount(cells));
+        if (cells.size() == 1 || !(cornerless || firstFilled(first) == 1)) {
+            return labelledBorder(width);
         }
-        List<Double> top = new ArrayList<>();
-        for (String cell : row.subList(1, width)) {
-            double[] value = parse(cell);
-            if (value == null) {
-                return List.of();
-            }
-            top.add(value[0]);
-        }
-        if (emptyCorner) {
+        Border border = border("", cornerless ? first : first.subList(1, filledLength(first)), width);
+        if (border != null) {
             rows.remove(0);
             cells.remove(0);
         }
-        return top;
+        return border;
+    }
+
+    /** Tells whether column numbers stand indented over row numbers, as pandas prints a table. */
+    private boolean isIndentedCount(List<List<String>> cells) {
+        return rows.get(0).text().startsWith(" ")
+                && isCount(cells.get(0))
+                && isCount(cells.stream().skip(1).map(row -> row.get(0)).toList());
+    }
+
+    /** Where pandas names both axes, the columns' name is in the corner and the rows' name has a line of its own. */
+    private @Nullable Border labelledBorder(int width) {
+        List<List<String>> titles = lines.titles().stream()
+                .map(Line::text)
+                .map(text ->
+                        (delimiter == Delimiter.SPACE && text.contains("\t") ? Delimiter.TAB : delimiter).split(text))
+                .toList();
+        int last = titles.size() - 1;
+        if (last < 0) {
+            return null;
+        }
+        boolean stacked = last > 0 && filledLength(titles.get(last)) == 1;
+        List<String> row = titles.get(stacked ? last - 1 : last);
+        String corner = (stacked ? titles.get(last).get(0) + "\\" : "") + row.get(0);
+        boolean label = !FAILED_NUMBER.matcher(corner).matches()
+                && (corner.chars().noneMatch(Character::isDigit) || corner.equals("Unnamed: 0"));
+        boolean title = delimiter == Delimiter.SPACE && width < FEWEST_BORDERED_COLUMNS && !corner.equals("x");
+        return label && !title && filledLength(row) == width ? border(corner, row.subList(1, width), width) : null;
+    }
+
+    private static @Nullable Border border(String corner, List<String> cells, int width) {
+        if (cells.size() != width - 1 || (width < FEWEST_BORDERED_COLUMNS && !isCount(cells))) {
+            return null;
+        }
+        List<Double> top = new ArrayList<>();
+        for (String cell : cells) {
+            double[] value = parse(cell);
+            if (value == null) {
+                return null;
+            }
+            top.add(value[0]);
+        }
+        return new Border(corner, top);
+    }
+
+    private static boolean isCount(List<String> cells) {
+        return IntStream.range(0, cells.size()).allMatch(i -> cells.get(i).equals(Integer.toString(i)));
     }
 
     private static int firstFilled(List<String> cells) {
@@ -233,14 +181,14 @@ final class TableParser {
      * comment counts only if it holds names, as NumPy writes them, rather than prose.
      */
     private List<String> header(int first, int width) {
-        Line title = lastTitle();
+        Line title = lines.lastTitle();
         if (title != null) {
             refuseDamagedRow(title, first, width);
             refuseMissingColumn(title, first, width);
         }
         List<String> header = List.of();
         boolean sure = false;
-        for (Line line : preamble) {
+        for (Line line : lines.preamble()) {
             List<String> names = names(line, first, width);
             boolean known = Columns.looksLikeHeader(names);
             if (known || (!sure && !names.isEmpty() && !line.comment())) {

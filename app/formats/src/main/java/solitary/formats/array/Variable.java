@@ -2,6 +2,8 @@ package solitary.formats.array;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
+import solitary.spi.Grid;
 import solitary.spi.InvalidInputException;
 
 /**
@@ -9,9 +11,10 @@ import solitary.spi.InvalidInputException;
  *
  * @param name its name; empty if the format has none
  * @param shape its shape as stored; empty for a single number, and for what is not numeric
+ * @param axes the order of its axes, such as {@code yx}, if the file states it; else empty
  * @param loader reads the values, or says why it cannot
  */
-record Variable(String name, List<Integer> shape, Loader loader) {
+record Variable(String name, List<Integer> shape, String axes, Loader loader) {
     private static final int MOST_AXES = 64;
 
     /** Reads a variable's values. */
@@ -23,6 +26,10 @@ record Variable(String name, List<Integer> shape, Loader loader) {
         if (shape.size() > MOST_AXES || shape.stream().anyMatch(n -> n < 0)) {
             throw new InvalidInputException("the file is damaged: it declares an impossible shape");
         }
+    }
+
+    Variable(String name, List<Integer> shape, Loader loader) {
+        this(name, shape, "", loader);
     }
 
     static Variable of(String name, Block values) {
@@ -39,6 +46,11 @@ record Variable(String name, List<Integer> shape, Loader loader) {
     /** Returns how messages call the variable of some name. */
     static String label(String name) {
         return name.isEmpty() ? "the array" : "'" + name + "'";
+    }
+
+    /** Returns the axis whose coordinates it holds, going by its name, or -1. */
+    int axis() {
+        return isArray() ? Grid.AXES.indexOf(name.toLowerCase(Locale.ROOT)) : -1;
     }
 
     boolean isArray() {

@@ -55,7 +55,8 @@ class ArrayFileTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"numpy.npz", "h5py.h5", "v6.mat", "v7.mat", "v73.mat", "octave-text.mat"})
+    @ValueSource(
+            strings = {"numpy.npz", "h5py.h5", "v4.mat", "octave.h5", "v6.mat", "v7.mat", "v73.mat", "octave-text.mat"})
     void everyFormatGivesTheSameArrayAndCoordinates(String file) throws IOException {
         assertSamples(COMPLEX.at(X, Y), read(bytes(file), ANY));
     }
@@ -87,6 +88,7 @@ class ArrayFileTest {
             assertSamples(CUBE, read(bytes(file), ANY.name("cube")));
             assertSamples(REAL, read(bytes(file), ANY.preferring("narrow")));
         }
+        assertSamples(REAL, read(bytes("v4-kinds.mat"), ANY));
         Samples turned = read(bytes("fortran.npy"), ANY.axes("zxy"));
         assertEquals(List.of(3, 2, 4), turned.shape());
         assertEquals(11, turned.real(1));
@@ -120,6 +122,22 @@ class ArrayFileTest {
     }
 
     @Test
+    void fieldsNamedAsCoordinatesInCapitalsReadBack() throws IOException {
+        Samples line = vector(7, 9, 8).at(Y);
+        for (Map<String, Samples> fields : List.of(
+                Map.of("X", line, "Y", vector(1, 2, 3).at(Y)),
+                Map.of("u", line, "Y", vector(1, 2, 3).at(Y)),
+                Map.of("X", REAL.at(X, Y), "Y", COMPLEX.at(X, Y), "Z", REAL.at(X, Y)))) {
+            ByteArrayOutputStream csv = new ByteArrayOutputStream();
+            Csv.write(csv, fields);
+            for (String name : fields.keySet()) {
+                assertSamples(fields.get(name), read(npz(fields), ANY.name(name)));
+                assertSamples(fields.get(name), read(csv.toByteArray(), ANY.name(name)));
+            }
+        }
+    }
+
+    @Test
     void stackedVectorsAreCoordinatesAndValuesInOneDimension() throws IOException {
         byte[] stacked = npz(Map.of("u", Samples.of(List.of(2, 3), new double[] {-0.75, 0, 0.5, 7, 9, 8})));
         assertSamples(vector(7, 9, 8).at(Y), read(stacked, ANY.dimensions(1)));
@@ -132,6 +150,8 @@ class ArrayFileTest {
             kinds.mat        | thin    | 'thin' is a sparse matrix
             octave-kinds.txt | thin    | 'sparse matrix'
             v7.mat           | options | 'options' is a struct
+            v4-kinds.mat     | note    | 'note' is text
+            octave.h5        | options | 'scalar struct'
             v73.mat          | note    | 'note' is text
             numpy.npz        | mu      | 'mu' is a single number
             types.npz        | pickled | pickled Python object
@@ -179,6 +199,9 @@ class ArrayFileTest {
     void otherKindsOfFileAreNamed() {
         assertRefused("no row of numbers", folder, new byte[0], ANY);
         assertRefused("gzip", folder, new byte[] {0x1F, (byte) 0x8B, 8}, ANY);
+        Map.of("CDF\1\0\0", "classic netCDF", "\200\4\225", "pickle", "PAR1\25\0", "Parquet", "Octave-1-L", "-v7")
+                .forEach(
+                        (start, name) -> assertRefused(name, folder, start.getBytes(StandardCharsets.ISO_8859_1), ANY));
         assertRefused("is not .npy", folder, new byte[200], ANY);
         for (Path path : List.of(folder, folder.resolve("absent"))) {
             String message = assertThrows(InvalidInputException.class, () -> ArrayFile.read(path, ANY))

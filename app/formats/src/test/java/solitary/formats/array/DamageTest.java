@@ -85,7 +85,7 @@ class DamageTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"fortran.npy", "numpy.npz", "v6.mat", "v7.mat", "v73.mat", "octave-text.mat"})
+    @ValueSource(strings = {"fortran.npy", "numpy.npz", "v4.mat", "v6.mat", "v7.mat", "v73.mat", "octave-text.mat"})
     void aTruncatedFileIsRefusedOrGivesTheSameValues(String name) throws IOException {
         byte[] whole = sample(name);
         double[] values = attempt(whole).orElseThrow().real();
@@ -99,7 +99,8 @@ class DamageTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"fortran.npy", "numpy.npz", "v6.mat", "v7.mat", "v73.mat", "octave-text.mat", "csv"})
+    @ValueSource(
+            strings = {"fortran.npy", "numpy.npz", "v4.mat", "v6.mat", "v7.mat", "v73.mat", "octave-text.mat", "csv"})
     void aChangedByteGivesFiniteValuesOrAClearError(String name) throws IOException {
         byte[] whole = sample(name);
         boolean checksummed = name.equals("numpy.npz") || name.equals("v7.mat");

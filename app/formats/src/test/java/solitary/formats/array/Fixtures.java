@@ -12,10 +12,11 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.zip.GZIPInputStream;
 import solitary.spi.InvalidInputException;
 import solitary.spi.Samples;
 
-/** The files that {@code make.py} and {@code make.m} wrote, and what they hold. */
+/** The files that the scripts beside them wrote, and what they hold. */
 final class Fixtures {
     static final double[] X = {-2, -1, 0, 1};
     static final double[] Y = {-0.75, 0, 0.5};
@@ -31,7 +32,7 @@ final class Fixtures {
 
     static byte[] bytes(String name) throws IOException {
         try (InputStream in = Fixtures.class.getResourceAsStream(name)) {
-            return in.readAllBytes();
+            return (name.endsWith(".gz") ? new GZIPInputStream(in) : in).readAllBytes();
         }
     }
 

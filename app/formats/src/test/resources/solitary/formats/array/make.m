@@ -10,6 +10,9 @@ mu = 1.5;
 save -text octave-text.mat options u x y note mu
 save -v6 v6.mat options u x y note mu
 save -v7 v7.mat options u x y note mu
+save -v4 v4.mat u x y note mu
+nothing = [];
+save -hdf5 octave.h5 options u x y note mu nothing
 
 cube = cat(3, real_u, real_u + 100);
 narrow = int16(real_u);
