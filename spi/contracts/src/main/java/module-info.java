@@ -6,6 +6,12 @@ module solitary.spi {
     requires static transitive org.jspecify;
 
     exports solitary.spi;
+    exports solitary.spi.internal to
+            solitary.analysis,
+            solitary.app,
+            solitary.methods,
+            solitary.report,
+            solitary.sweep;
 
     uses solitary.spi.Accelerator;
     uses solitary.spi.FormulaLanguage;

@@ -192,9 +192,12 @@ class AnalysisCommandsTest {
         Map<String, Object> now = storedBranch(out);
         assertEquals(then.keySet(), now.keySet());
         for (String list : List.of("points", "events", "warnings")) {
-            assertEquals(
-                    objects(then, list).get(0).keySet(),
-                    objects(now, list).get(0).keySet());
+            assertTrue(
+                    objects(now, list)
+                            .get(0)
+                            .keySet()
+                            .containsAll(objects(then, list).get(0).keySet()),
+                    list);
         }
         for (String table : List.of("branch.csv", "events.csv")) {
             assertEquals(

@@ -17,9 +17,9 @@ import solitary.app.shell.Cancellation;
 import solitary.app.shell.Command;
 import solitary.app.shell.Exit;
 import solitary.app.shell.Invocation;
-import solitary.app.shell.Numbers;
 import solitary.app.shell.ProgressLine;
 import solitary.app.shell.Terminal;
+import solitary.spi.internal.Numbers;
 
 class ShellTest {
     @Test

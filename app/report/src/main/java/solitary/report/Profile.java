@@ -10,6 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import solitary.spi.Grid;
 import solitary.spi.Samples;
+import solitary.spi.internal.Numbers;
 
 /**
  * Pictures of a wave: curves in one dimension, a map with cuts in two, and slices in three; modulus and phase if it is
@@ -188,7 +189,7 @@ public final class Profile {
         List<String> fixed = IntStream.range(0, dimensions)
                 .filter(axis -> Arrays.binarySearch(free, axis) < 0)
                 .mapToObj(axis ->
-                        Grid.AXES.get(axis) + " = " + Text.number(wave.data.coordinates(axis)[through[axis]], 3))
+                        Grid.AXES.get(axis) + " = " + Numbers.format(wave.data.coordinates(axis)[through[axis]], 3))
                 .toList();
         return fixed.isEmpty() ? "" : " at " + String.join(", ", fixed);
     }

@@ -12,6 +12,7 @@ import solitary.spi.Problem;
 import solitary.spi.Result;
 import solitary.spi.Value;
 import solitary.spi.Warning;
+import solitary.spi.internal.Numbers;
 
 /** The page that shows one solve. It stays under 3 MB whatever the problem. */
 public final class SolveReport {
@@ -65,8 +66,8 @@ public final class SolveReport {
             page.notice(
                     Page.Tone.SUCCESS,
                     lead,
-                    "The residual is " + Text.number(result.residual(), 2) + ", against a tolerance of "
-                            + Text.number(result.tolerance(), 2) + ".");
+                    "The residual is " + Numbers.format(result.residual(), 2) + ", against a tolerance of "
+                            + Numbers.format(result.tolerance(), 2) + ".");
         } else {
             page.notice(Page.Tone.FAILURE, lead, Text.clip(result.message(), LONGEST_MESSAGE));
         }
@@ -90,13 +91,13 @@ public final class SolveReport {
         facts.put("Power", result.power());
         facts.put("Peak", result.peak());
         result.energy().ifPresent(energy -> facts.put("Energy", energy));
-        facts.put("Residual", Text.number(result.residual(), 2));
-        result.error().ifPresent(error -> facts.put("Estimated error", Text.number(error, 1)));
+        facts.put("Residual", Numbers.format(result.residual(), 2));
+        result.error().ifPresent(error -> facts.put("Estimated error", Numbers.format(error, 1)));
         facts.put("Iterations", result.iterations());
         facts.put("Transforms", Math.round(result.transforms()));
-        facts.put("Seconds", Text.number(result.seconds(), 2));
+        facts.put("Seconds", Numbers.format(result.seconds(), 2));
         facts.put("Points", joined(result.grid().points().stream().map(Text::of)));
-        facts.put("Box", joined(result.grid().length().stream().map(side -> Text.number(side, 4))));
+        facts.put("Box", joined(result.grid().length().stream().map(side -> Numbers.format(side, 4))));
         return facts;
     }
 

@@ -1,7 +1,6 @@
 package solitary.report;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
+import solitary.spi.internal.Numbers;
 
 /** Turns values into the text of a page. */
 final class Text {
@@ -14,19 +13,7 @@ final class Text {
     }
 
     static String of(Object value) {
-        return value instanceof Double number ? number(number, DIGITS) : value.toString();
-    }
-
-    /** Returns a number with at most so many significant digits, in any locale. */
-    static String number(double value, int digits) {
-        if (!Double.isFinite(value)) {
-            return Double.toString(value);
-        }
-        BigDecimal rounded = new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
-        int exponent = rounded.precision() - rounded.scale() - 1;
-        return exponent >= -3 && exponent < 7
-                ? rounded.toPlainString()
-                : rounded.movePointLeft(exponent).toPlainString() + "e" + exponent;
+        return value instanceof Double number ? Numbers.format(number, DIGITS) : value.toString();
     }
 
     /** Returns at most so many characters, with a mark where some were cut. */

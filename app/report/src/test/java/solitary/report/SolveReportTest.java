@@ -17,6 +17,7 @@ import solitary.spi.Grid;
 import solitary.spi.Problem;
 import solitary.spi.Result;
 import solitary.spi.Warning;
+import solitary.spi.internal.Numbers;
 
 class SolveReportTest {
     static final Problem PROBLEM =
@@ -99,6 +100,6 @@ class SolveReportTest {
     @ParameterizedTest
     @CsvSource({"0, 0", "1234.5678, 1230", "0.00123456, 0.00123", "-9.999e-11, -1e-10", "2.5e12, 2.5e12", "NaN, NaN"})
     void numbersAreRounded(double value, String text) {
-        assertEquals(text, Text.number(value, 3));
+        assertEquals(text, Numbers.format(value, 3));
     }
 }

@@ -1,7 +1,5 @@
 package solitary.sweep;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -9,18 +7,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import solitary.report.Axis;
 import solitary.report.Chart;
 import solitary.report.ColourMap;
 import solitary.report.Page;
 import solitary.report.Plot;
 import solitary.spi.Samples;
+import solitary.spi.internal.Numbers;
 
 /** Curves over one varied name, or maps over the two with the most values for each combination of the others. */
 final class SweepPlots {
 
     private static final int MOST_SLICES = 6;
+    private static final int LABEL_DIGITS = 7;
 
     private final SweepResult result;
     private final Plan plan;
@@ -175,9 +174,6 @@ final class SweepPlots {
     }
 
     static String label(Map<String, Double> values) {
-        return values.entrySet().stream()
-                .map(entry ->
-                        entry.getKey() + " = " + new BigDecimal(entry.getValue(), MathContext.DECIMAL32).doubleValue())
-                .collect(Collectors.joining(", "));
+        return Numbers.named(values, LABEL_DIGITS);
     }
 }

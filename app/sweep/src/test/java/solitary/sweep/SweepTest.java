@@ -196,6 +196,6 @@ class SweepTest {
         Problem problem = SOLITON.toBuilder().equation("a*u_xx + g*u^3 = mu*u").build();
         sweep(problem, "mu=2:1:3", "a=1,0.5", "g=1:4:3:log").run(folder);
         String page = Files.readString(folder.resolve("report.html"));
-        assertTrue(page.contains("Maps at a = 1.0") && page.contains("Maps at a = 0.5"));
+        assertTrue(page.contains("Maps at a = 1<") && page.contains("Maps at a = 0.5"));
     }
 }

@@ -2,7 +2,7 @@ package solitary.analysis;
 
 import java.util.function.Consumer;
 import solitary.analysis.branch.Family;
-import solitary.analysis.wave.Watch;
+import solitary.analysis.wave.Deadline;
 import solitary.analysis.wave.Wave;
 import solitary.methods.Solver;
 import solitary.methods.problem.Setup;
@@ -91,7 +91,7 @@ public record Continuation(String parameter, double target, int maxPoints, int s
     public Branch follow(Solver solver, Problem problem, Result wave, Monitor monitor, Consumer<Branch> soFar) {
         try (Spaces spaces = new Spaces(solver.providers(), solver.threads())) {
             Family family = new Family(Wave.of(new Setup(problem, solver.providers()), spaces, wave), parameter);
-            return new BranchRun(this, family, wave, new Watch(problem, monitor), soFar).run();
+            return new BranchRun(this, family, wave, new Deadline(problem, monitor), soFar).run();
         }
     }
 }

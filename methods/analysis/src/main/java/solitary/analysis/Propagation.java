@@ -1,8 +1,8 @@
 package solitary.analysis;
 
 import java.util.function.Consumer;
-import solitary.analysis.wave.Motion;
-import solitary.analysis.wave.Watch;
+import solitary.analysis.wave.Deadline;
+import solitary.analysis.wave.LinearizedDynamics;
 import solitary.analysis.wave.Wave;
 import solitary.methods.Solver;
 import solitary.methods.problem.Setup;
@@ -75,10 +75,11 @@ public record Propagation(double duration, double noise, long seed, double step)
     public Evolution run(
             Solver solver, Problem problem, Result wave, Monitor monitor, Consumer<Evolution.Moment> listener) {
         Setup setup = new Setup(problem, solver.providers());
-        Motion.require(setup.problem());
-        Watch watch = new Watch(problem, monitor);
+        LinearizedDynamics.require(setup.problem());
+        Deadline deadline = new Deadline(problem, monitor);
         try (Spaces spaces = new Spaces(solver.providers(), solver.threads())) {
-            return new PropagationRun(this, new Motion(Wave.of(setup, spaces, wave)), watch, listener).run();
+            return new PropagationRun(this, new LinearizedDynamics(Wave.of(setup, spaces, wave)), deadline, listener)
+                    .run();
         }
     }
 }

@@ -1,26 +1,21 @@
 package solitary.analysis;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import solitary.analysis.evolution.Integrator;
+import solitary.analysis.wave.Deadline;
 import solitary.analysis.wave.Disturbance;
-import solitary.analysis.wave.Motion;
-import solitary.analysis.wave.Watch;
-import solitary.methods.text.Text;
+import solitary.analysis.wave.LinearizedDynamics;
 import solitary.methods.verdict.Shape;
-import solitary.operators.Fields;
 import solitary.operators.Peak;
 import solitary.spi.Field;
-import solitary.spi.Samples;
+import solitary.spi.internal.Numbers;
 
-/** Evolves one wave: it records the history, and decides when the run can no longer be trusted. */
+/** Evolves one wave: it takes the steps, and decides when the run can no longer be trusted. */
 final class PropagationRun {
+    /** The history has enough moments for a smooth curve, and no more than a plot has pixels for. */
     private static final int FEWEST_MOMENTS = 20;
+
     private static final int MOST_MOMENTS = 400;
 
     /** A spectrum this high at the grid's limit has lost its resolution, unless the wave's own was near it. */
@@ -29,35 +24,34 @@ final class PropagationRun {
     /** A peak that has risen by this factor, and is at its highest as the resolution goes, is collapsing. */
     private static final double COLLAPSING = 1.15;
 
+    /** A norm that has grown by this factor has blown up, and a few more steps would overflow. */
     private static final double UNBOUNDED = 1e6;
 
+    /** A duration that is a whole number of steps but for this round-off gets no extra step. */
+    private static final double WHOLE = 1e-9;
+
     private final Propagation plan;
-    private final Motion motion;
-    private final Watch watch;
-    private final Consumer<Evolution.Moment> listener;
+    private final LinearizedDynamics dynamics;
+    private final Deadline deadline;
+    private final EvolutionRecorder recorder;
     private final Field wave;
-    private final double height;
     private final long intervals;
     private final Integrator integrator;
-    private final List<Evolution.Moment> history = new ArrayList<>();
 
-    /** By moment, field and x. */
-    private final List<double[][]> outlines = new ArrayList<>();
-
-    PropagationRun(Propagation plan, Motion motion, Watch watch, Consumer<Evolution.Moment> listener) {
+    PropagationRun(
+            Propagation plan, LinearizedDynamics dynamics, Deadline deadline, Consumer<Evolution.Moment> listener) {
         this.plan = plan;
-        this.motion = motion;
-        this.watch = watch;
-        this.listener = listener;
-        this.wave = motion.wave().field();
-        this.height = Peak.of(wave).height();
+        this.dynamics = dynamics;
+        this.deadline = deadline;
+        this.recorder = new EvolutionRecorder(dynamics, listener);
+        this.wave = dynamics.wave().field();
         Field start = Disturbance.of(wave, plan.seed());
-        motion.restrict(start);
+        dynamics.restrict(start);
         start.set(plan.noise() * wave.norm() / start.norm(), start, 1, wave);
         boolean adaptive = plan.step() == 0;
-        double interval = adaptive ? 2 * Integrator.longestStep(motion) : plan.step();
-        this.intervals = (long) Math.max(adaptive ? FEWEST_MOMENTS : 1, Math.ceil(plan.duration() / interval - 1e-9));
-        this.integrator = new Integrator(motion, start, plan.duration() / (double) intervals, adaptive);
+        double interval = adaptive ? 2 * Integrator.longestStep(dynamics) : plan.step();
+        this.intervals = (long) Math.max(adaptive ? FEWEST_MOMENTS : 1, Math.ceil(plan.duration() / interval - WHOLE));
+        this.integrator = new Integrator(dynamics, start, plan.duration() / (double) intervals, adaptive);
     }
 
     Evolution run() {
@@ -65,10 +59,10 @@ final class PropagationRun {
         double every = Math.ceil((double) intervals / MOST_MOMENTS);
         record();
         while (integrator.intervals() < (double) intervals) {
-            if (watch.mustStop()) {
+            if (deadline.mustStop()) {
                 return ended(
-                        watch.isCancelled() ? Evolution.Ending.INTERRUPTED : Evolution.Ending.TIME_LIMIT,
-                        "the run ends" + now() + ", since " + watch.reason());
+                        deadline.isCancelled() ? Evolution.Ending.INTERRUPTED : Evolution.Ending.TIME_LIMIT,
+                        "the run ends" + now() + ", since " + deadline.reason());
             }
             if (!integrator.advance() || integrator.field().norm() > UNBOUNDED * wave.norm()) {
                 return ended(Evolution.Ending.BLOW_UP, "the field blows up" + now() + orStep());
@@ -86,18 +80,20 @@ final class PropagationRun {
 
     private Evolution unresolved(double tail) {
         record();
+        List<Evolution.Moment> history = recorder.history();
         double peak = history.get(history.size() - 1).peak();
         if (peak > COLLAPSING * history.get(0).peak() && history.stream().allMatch(moment -> moment.peak() <= peak)) {
             return ended(
                     Evolution.Ending.BLOW_UP,
-                    "the wave seems to blow up:" + now() + " its peak has grown " + Text.number(peak / height, 3)
+                    "the wave seems to blow up:" + now() + " its peak has grown "
+                            + Numbers.format(peak / Peak.of(wave).height(), 3)
                             + " times and is still rising, and the grid no longer resolves it; more points would follow"
                             + " it further" + orStep());
         }
         return ended(
                 Evolution.Ending.UNDER_RESOLVED,
                 "the resolution is lost" + now() + ": at the grid's highest wave numbers the spectrum is "
-                        + Text.number(tail, 2) + " of its peak; give the grid more points" + orStep());
+                        + Numbers.format(tail, 2) + " of its peak; give the grid more points" + orStep());
     }
 
     private String orStep() {
@@ -109,63 +105,23 @@ final class PropagationRun {
     }
 
     private String now() {
-        return " at t = " + Text.number(time(), 6);
+        return " at t = " + Numbers.format(time(), 6);
     }
 
     private void record() {
-        if (!history.isEmpty() && history.get(history.size() - 1).time() == time()) {
-            return;
-        }
-        Field u = integrator.field();
-        Evolution.Moment moment = new Evolution.Moment(
-                time(),
-                u.dot(u),
-                motion.problem().energy(u).orElse(Double.NaN),
-                Peak.of(u).height(),
-                u.copy().add(-1, wave).norm() / wave.norm(),
-                shapeChange(u) / height);
-        history.add(moment);
-        double[][] outline = new double[u.space().fields()][];
-        Arrays.setAll(outline, field -> Shape.profiles(u, field, 0, 0)[0]);
-        outlines.add(outline);
-        listener.accept(moment);
-    }
-
-    private double shapeChange(Field u) {
-        double largest = 0;
-        for (int field = 0; field < u.space().fields(); field++) {
-            double[] now =
-                    Disturbance.modulus(Fields.isolate(u, field, u.space().newField()));
-            double[] before =
-                    Disturbance.modulus(Fields.isolate(wave, field, u.space().newField()));
-            for (int i = 0; i < now.length; i++) {
-                largest = Math.max(largest, Math.abs(now[i] - before[i]));
-            }
-        }
-        return largest;
+        recorder.record(time(), integrator.field());
     }
 
     private Evolution ended(Evolution.Ending ending, String message) {
         record();
-        double[] x = motion.space().grid().coordinates(0);
-        double[] times = history.stream().mapToDouble(Evolution.Moment::time).toArray();
-        Map<String, Samples> fields = motion.wave().named(integrator.field());
-        Map<String, Samples> pictures = new LinkedHashMap<>();
-        for (String name : fields.keySet()) {
-            int field = pictures.size();
-            double[] values = new double[x.length * times.length];
-            Arrays.setAll(values, i -> outlines.get(i % times.length)[field][i / times.length]);
-            pictures.put(
-                    name, Samples.of(List.of(x.length, times.length), values).at(x, times));
-        }
         return new Evolution(
                 ending,
                 message,
-                history,
+                recorder.history(),
                 integrator.steps(),
                 integrator.step(),
-                fields,
-                Collections.unmodifiableMap(pictures),
-                motion.warnings());
+                dynamics.wave().named(integrator.field()),
+                recorder.outlines(),
+                dynamics.warnings());
     }
 }

@@ -6,9 +6,9 @@ import java.util.List;
 import solitary.analysis.linear.Phasor;
 import solitary.analysis.stability.Assessment;
 import solitary.analysis.stability.Eigenpair;
-import solitary.analysis.wave.Motion;
+import solitary.analysis.wave.Deadline;
+import solitary.analysis.wave.LinearizedDynamics;
 import solitary.analysis.wave.Symmetries;
-import solitary.analysis.wave.Watch;
 import solitary.analysis.wave.Wave;
 import solitary.methods.Solver;
 import solitary.methods.problem.Setup;
@@ -69,27 +69,27 @@ public record Stability(
      */
     public static Stability of(Solver solver, Problem problem, Result wave, Monitor monitor) {
         Setup setup = new Setup(problem, solver.providers());
-        Motion.require(setup.problem());
-        Watch watch = new Watch(problem, monitor);
+        LinearizedDynamics.require(setup.problem());
+        Deadline deadline = new Deadline(problem, monitor);
         try (Spaces spaces = new Spaces(solver.providers(), solver.threads())) {
-            Motion motion = new Motion(Wave.of(setup, spaces, wave));
-            Assessment verdict = Assessment.of(motion, watch).completed(motion, watch);
-            List<Warning> warnings = new ArrayList<>(motion.warnings());
+            LinearizedDynamics dynamics = new LinearizedDynamics(Wave.of(setup, spaces, wave));
+            Assessment verdict = Assessment.of(dynamics, deadline).completed(dynamics, deadline);
+            List<Warning> warnings = new ArrayList<>(dynamics.warnings());
             if (verdict.marginal() && verdict.growthRate() == 0) {
                 warnings.add(new Warning(
                         "marginal",
                         "the wave lies on a threshold of stability: no mode grows exponentially, but a disturbance may"
                                 + " still grow as a power of time; propagate it to see"));
             }
-            verdict.blindness(motion).ifPresent(warnings::add);
+            verdict.blindness(dynamics).ifPresent(warnings::add);
             return new Stability(
                     verdict.growthRate(),
                     verdict.doubt().isEmpty() ? "" : "the eigenvalue search did not converge: " + verdict.doubt(),
-                    modes(motion, verdict),
+                    modes(dynamics, verdict),
                     verdict.method(),
                     verdict.resolution(),
                     warnings,
-                    watch.seconds());
+                    deadline.seconds());
         }
     }
 
@@ -99,38 +99,38 @@ public record Stability(
      * @throws InvalidInputException if not
      */
     public static void requireDynamics(Solver solver, Problem problem) {
-        Motion.require(solver.complete(problem));
+        LinearizedDynamics.require(solver.complete(problem));
     }
 
-    private static List<Eigenmode> modes(Motion motion, Assessment verdict) {
+    private static List<Eigenmode> modes(LinearizedDynamics dynamics, Assessment verdict) {
         List<Eigenmode> modes = new ArrayList<>();
-        Symmetries symmetries = motion.symmetries();
+        Symmetries symmetries = dynamics.symmetries();
         for (int j = 0; j < symmetries.kinds().size(); j++) {
             Phasor mode = Phasor.of(symmetries.directions().get(j));
             Eigenpair pair =
-                    new Eigenpair(new Complex(0, 0), mode, mode.map(motion).norm() / motion.rate());
+                    new Eigenpair(new Complex(0, 0), mode, mode.map(dynamics).norm() / dynamics.rate());
             modes.add(mode(
-                    motion,
+                    dynamics,
                     pair,
                     Eigenmode.Kind.valueOf(symmetries.kinds().get(j).name())));
         }
         for (Eigenpair pair : verdict.pairs()) {
             double growth = pair.value().re();
             Eigenmode.Kind moving = growth > 0 ? Eigenmode.Kind.GROWING : Eigenmode.Kind.DECAYING;
-            modes.add(mode(motion, pair, Math.abs(growth) > verdict.threshold() ? moving : Eigenmode.Kind.NEUTRAL));
+            modes.add(mode(dynamics, pair, Math.abs(growth) > verdict.threshold() ? moving : Eigenmode.Kind.NEUTRAL));
         }
         modes.sort(Comparator.comparingDouble(mode -> -mode.value().re()));
         return modes;
     }
 
-    private static Eigenmode mode(Motion motion, Eigenpair pair, Eigenmode.Kind kind) {
+    private static Eigenmode mode(LinearizedDynamics dynamics, Eigenpair pair, Eigenmode.Kind kind) {
         Complex value = pair.value();
         return new Eigenmode(
                 new Complex(kind == Eigenmode.Kind.NEUTRAL ? 0 : value.re(), Math.abs(value.im())),
                 pair.residual(),
                 kind,
-                motion.wave().named(pair.mode().re()),
-                motion.wave().named(pair.mode().im().copy().scale(value.im() > 0 ? -1 : 1)));
+                dynamics.wave().named(pair.mode().re()),
+                dynamics.wave().named(pair.mode().im().copy().scale(value.im() > 0 ? -1 : 1)));
     }
 
     /** Tells whether the search reached a verdict. */

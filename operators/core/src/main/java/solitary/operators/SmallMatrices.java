@@ -5,8 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Dense algebra for the matrices of a few rows that every iteration meets. Commons Math serves the larger ones; it is
- * kept off this path because loading it takes longer than a whole small solve.
+ * Dense algebra for the matrices of a few rows that every iteration meets. Commons Math serves the larger ones.
+ *
+ * <p>In a new JVM, its first solve and eigendecomposition of a 3 by 3 matrix take 40 ms, against 7 ms here (version
+ * 3.6.1, OpenJDK 17). It also returns 0 for an eigenvalue far below the largest, such as 1e-16 beside 1e4, which Jacobi's
+ * method keeps.
  */
 public final class SmallMatrices {
     private static final int MOST_SWEEPS = 50;

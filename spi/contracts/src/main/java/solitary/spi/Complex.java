@@ -30,6 +30,11 @@ public record Complex(double re, double im) {
         return new Complex(re * other.re - im * other.im, re * other.im + im * other.re);
     }
 
+    /** Returns the quotient; it is not finite if the divisor is zero. */
+    public Complex over(Complex divisor) {
+        return times(divisor.conjugate()).times(1 / (divisor.re * divisor.re + divisor.im * divisor.im));
+    }
+
     /** Returns the product with a real number. */
     public Complex times(double factor) {
         return new Complex(factor * re, factor * im);

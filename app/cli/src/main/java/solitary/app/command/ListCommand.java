@@ -11,7 +11,6 @@ import picocli.CommandLine.Model.ArgSpec;
 import solitary.app.shell.Command;
 import solitary.app.shell.Exit;
 import solitary.app.shell.Invocation;
-import solitary.app.shell.Numbers;
 import solitary.app.shell.Table;
 import solitary.formats.result.ResultJson;
 import solitary.methods.Solver;
@@ -24,6 +23,7 @@ import solitary.spi.Plugins;
 import solitary.spi.Provider;
 import solitary.spi.Providers;
 import solitary.spi.Value;
+import solitary.spi.internal.Numbers;
 
 /** {@code solitary list}. */
 public final class ListCommand implements Command {

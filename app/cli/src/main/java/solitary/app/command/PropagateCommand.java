@@ -11,8 +11,8 @@ import solitary.app.shell.Arguments;
 import solitary.app.shell.Command;
 import solitary.app.shell.Exit;
 import solitary.app.shell.Invocation;
-import solitary.app.shell.Numbers;
 import solitary.app.shell.ProgressLine;
+import solitary.spi.internal.Numbers;
 
 /** {@code solitary propagate FILE --until T}. */
 public final class PropagateCommand implements Command {

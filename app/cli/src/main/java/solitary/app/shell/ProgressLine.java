@@ -2,6 +2,7 @@ package solitary.app.shell;
 
 import solitary.spi.Monitor;
 import solitary.spi.Progress;
+import solitary.spi.internal.Numbers;
 
 /** One line on a live terminal that is redrawn as work goes on, and erased at the end. Thread-safe. */
 public final class ProgressLine implements AutoCloseable {

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import solitary.spi.Grid;
 import solitary.spi.Result;
+import solitary.spi.internal.Numbers;
 
 /** A result in a few lines, for people to read. */
 public final class Summary {

@@ -11,10 +11,7 @@ import solitary.analysis.wave.Wave;
 import solitary.methods.equation.PreparedEquation;
 import solitary.methods.problem.ParameterSet;
 import solitary.methods.problem.Setup;
-import solitary.operators.Fields;
-import solitary.operators.Peak;
 import solitary.operators.Spaces;
-import solitary.spi.Constraint;
 import solitary.spi.Field;
 import solitary.spi.InvalidInputException;
 import solitary.spi.Names;
@@ -25,17 +22,13 @@ import solitary.spi.Names;
  * power or peak. Immutable.
  */
 public final class Family {
-    private static final int ALL_FIELDS = -1;
-
     private final Setup setup;
     private final Spaces spaces;
     private final String varied;
-    private final Place start;
+    private final BranchState start;
     private final boolean variesTarget;
     private final List<String> names = new ArrayList<>();
-    private final List<Condition> conditions = new ArrayList<>();
-
-    private record Condition(Constraint.Quantity quantity, int field, double target) {}
+    private final Conditions conditions;
 
     /**
      * Prepares to vary a parameter from its value at a wave.
@@ -52,14 +45,15 @@ public final class Family {
                 ? wave.setup()
                 : frozenAt(wave.setup(), wave.parameters().number(varied));
         names.add(varied);
-        setup.problem().constraint().ifPresent(this::impose);
+        this.conditions = new Conditions(setup.problem(), varied, variesTarget);
+        names.addAll(conditions.unknowns());
         double[] values = new double[names.size()];
         Arrays.setAll(
                 values,
                 j -> isTarget(j)
-                        ? conditions.get(0).target()
+                        ? setup.problem().constraint().orElseThrow().targets().get(0)
                         : wave.parameters().number(names.get(j)));
-        this.start = new Place(wave.field(), values);
+        this.start = new BranchState(wave.field(), values);
     }
 
     /**
@@ -92,20 +86,8 @@ public final class Family {
         return new Setup(given.problem().toBuilder().parameter(varied, value).build(), given.providers());
     }
 
-    private void impose(Constraint constraint) {
-        for (int j = 0; j < constraint.targets().size(); j++) {
-            if (!constraint.unknowns().get(j).equals(varied)) {
-                names.add(constraint.unknowns().get(j));
-                conditions.add(new Condition(
-                        constraint.quantity(),
-                        constraint.targets().size() == 1 ? ALL_FIELDS : j,
-                        constraint.targets().get(j)));
-            }
-        }
-    }
-
-    /** Returns the place of the first wave. */
-    public Place start() {
+    /** Returns the state of the first wave. */
+    public BranchState start() {
         return start;
     }
 
@@ -114,46 +96,40 @@ public final class Family {
         return setup;
     }
 
-    /** Returns the problem with the varied parameter at its value in a place. */
-    Setup setupAt(Place place) {
-        return variesTarget ? setup : frozenAt(setup, place.varied());
+    /** Returns the problem with the varied parameter at its value in a state. */
+    Setup setupAt(BranchState state) {
+        return variesTarget ? setup : frozenAt(setup, state.varied());
     }
 
-    /** Tells whether the constraint keeps the power from having an extremum. */
-    boolean fixesPower() {
-        return conditions.size()
-                        == setup.problem()
-                                .constraint()
-                                .map(fixed -> fixed.targets().size())
-                                .orElse(-1)
-                && conditions.get(0).quantity() == Constraint.Quantity.POWER;
+    Conditions conditions() {
+        return conditions;
     }
 
     private boolean isTarget(int parameter) {
         return variesTarget && parameter == 0;
     }
 
-    /** Returns the wave at a place. */
-    public Wave wave(Place place) {
+    /** Returns the wave at a state. */
+    public Wave wave(BranchState state) {
         ParameterSet parameters = setup.parameters();
         for (int j = 0; j < names.size(); j++) {
-            parameters = isTarget(j) ? parameters : parameters.with(names.get(j), place.value(j));
+            parameters = isTarget(j) ? parameters : parameters.with(names.get(j), state.value(j));
         }
-        return new Wave(setup, spaces, parameters, place.field());
+        return new Wave(setup, spaces, parameters, state.field());
     }
 
-    /** Returns every numeric parameter at a place, the varied one included. */
-    public Map<String, Double> numbers(Place place) {
+    /** Returns every numeric parameter at a state, the varied one included. */
+    public Map<String, Double> numbers(BranchState state) {
         Map<String, Double> numbers =
-                new LinkedHashMap<>(wave(place).parameters().numbers());
-        numbers.put(varied, place.varied());
+                new LinkedHashMap<>(wave(state).parameters().numbers());
+        numbers.put(varied, state.varied());
         return Collections.unmodifiableMap(numbers);
     }
 
-    /** Gives an equation the parameters of a place. */
-    void move(PreparedEquation problem, Place place) {
+    /** Gives an equation the parameters of a state. */
+    void move(PreparedEquation problem, BranchState state) {
         for (int j = variesTarget ? 1 : 0; j < names.size(); j++) {
-            problem.setParameter(names.get(j), place.value(j));
+            problem.setParameter(names.get(j), state.value(j));
         }
     }
 
@@ -167,49 +143,5 @@ public final class Family {
             }
         }
         return columns;
-    }
-
-    /** Returns, for each condition, the logarithm of the wave's power or peak over its target. */
-    double[] gaps(Place place) {
-        return conditions.stream()
-                .mapToDouble(condition -> Math.log(measure(condition, place.field()) / target(condition, place)))
-                .toArray();
-    }
-
-    /** Returns the gradients of the gaps in a metric. */
-    List<Place> gradients(Place place, Metric metric) {
-        Field u = place.field();
-        List<Place> gradients = new ArrayList<>();
-        for (Condition condition : conditions) {
-            Field gradient = u.space().newField();
-            if (condition.quantity() == Constraint.Quantity.PEAK) {
-                Peak.of(u).gradient(u, gradient);
-            } else {
-                gradient.set(part(condition, u));
-            }
-            // The power is of degree 2 in the wave and the peak of degree 1, which fixes each gradient's length.
-            int degree = condition.quantity() == Constraint.Quantity.POWER ? 2 : 1;
-            gradient.scale(degree * metric.size() * metric.size() / gradient.dot(u));
-            double[] values = new double[names.size()];
-            values[0] = variesTarget ? -metric.scale(0) * metric.scale(0) / place.varied() : 0;
-            gradients.add(new Place(gradient, values));
-        }
-        return gradients;
-    }
-
-    private double target(Condition condition, Place place) {
-        return variesTarget ? place.varied() : condition.target();
-    }
-
-    private static double measure(Condition condition, Field u) {
-        return condition.quantity() == Constraint.Quantity.PEAK
-                ? Peak.of(u).height()
-                : part(condition, u).dot(u);
-    }
-
-    private static Field part(Condition condition, Field u) {
-        return condition.field() == ALL_FIELDS
-                ? u
-                : Fields.isolate(u, condition.field(), u.space().newField());
     }
 }

@@ -32,7 +32,7 @@ final class GridKeeper {
     private final double tailLimit;
 
     /** Takes the standard from the first wave, whose tails may be too slow to decay as far as others. */
-    GridKeeper(Family family, Place start) {
+    GridKeeper(Family family, BranchState start) {
         this.family = family;
         this.request = family.setup().grid();
         Shape shape = new Shape(start.field());
@@ -42,15 +42,15 @@ final class GridKeeper {
     }
 
     /** Returns a space on a better grid, if the wave has outgrown its own and one can be afforded. */
-    Optional<Space> better(Place place) {
-        Space space = place.field().space();
+    Optional<Space> better(BranchState state) {
+        Space space = state.field().space();
         Grid grid = space.grid();
-        Shape shape = new Shape(place.field());
+        Shape shape = new Shape(state.field());
         if (request.whole().isPresent() || (shape.edge() <= edgeLimit && shape.tail() <= tailLimit)) {
             return Optional.empty();
         }
-        Wave wave = family.wave(place);
-        Ledger ledger = new Ledger(family.setupAt(place), wave.spaces(), Monitor.NONE);
+        Wave wave = family.wave(state);
+        Ledger ledger = new Ledger(family.setupAt(state), wave.spaces(), Monitor.NONE);
         List<Double> lengths = new ArrayList<>();
         List<Integer> points = new ArrayList<>();
         for (int axis = 0; axis < grid.dimensions(); axis++) {
@@ -79,12 +79,12 @@ final class GridKeeper {
         return Math.max(0.7, Math.min(1.6, Shape.growth(level, limit / HEADROOM)));
     }
 
-    /** Returns a place or a direction on another grid. */
-    static Place resample(Place place, Space space) {
+    /** Returns a state or a direction on another grid. */
+    static BranchState resample(BranchState state, Space space) {
         Field moved = space.newField();
         for (int field = 0; field < space.fields(); field++) {
-            Fields.assign(moved, field, Fields.samples(place.field(), field));
+            Fields.assign(moved, field, Fields.samples(state.field(), field));
         }
-        return place.with(moved);
+        return state.with(moved);
     }
 }

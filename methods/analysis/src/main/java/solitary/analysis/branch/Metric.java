@@ -2,7 +2,7 @@ package solitary.analysis.branch;
 
 import solitary.spi.Space;
 
-/** The inner product of places, in which the field and each parameter count at a scale of their own. Immutable. */
+/** The inner product of states, in which the field and each parameter count at a scale of their own. Immutable. */
 final class Metric {
     private final double size;
     private final double[] scales;
@@ -22,7 +22,7 @@ final class Metric {
         return scales[parameter];
     }
 
-    double dot(Place a, Place b) {
+    double dot(BranchState a, BranchState b) {
         double sum = a.field().dot(b.field()) / (size * size);
         for (int j = 0; j < scales.length; j++) {
             sum += a.value(j) / scales[j] * (b.value(j) / scales[j]);
@@ -30,16 +30,16 @@ final class Metric {
         return sum;
     }
 
-    double norm(Place a) {
+    double norm(BranchState a) {
         return Math.sqrt(dot(a, a));
     }
 
-    Place unit(Place a) {
+    BranchState unit(BranchState a) {
         return a.times(1 / norm(a));
     }
 
     /** Returns the unit vector of a parameter. */
-    Place axis(Space space, int parameter) {
-        return Place.along(space, scales.length, parameter, scales[parameter]);
+    BranchState axis(Space space, int parameter) {
+        return BranchState.along(space, scales.length, parameter, scales[parameter]);
     }
 }

@@ -1,8 +1,7 @@
 package solitary.analysis.evolution;
 
-import solitary.analysis.linear.DenseSpectrum;
 import solitary.analysis.linear.SymbolOperator;
-import solitary.analysis.wave.Motion;
+import solitary.analysis.wave.LinearizedDynamics;
 import solitary.spi.Complex;
 import solitary.spi.Field;
 
@@ -12,9 +11,10 @@ import solitary.spi.Field;
  * where it is, whatever the step.
  */
 public final class ExponentialStep {
+    /** Within the unit circle, the first term that is left out, 1/19!, is below round-off. */
     private static final int SERIES_TERMS = 18;
 
-    private final Motion motion;
+    private final LinearizedDynamics dynamics;
     private final SymbolOperator constant;
     private final SymbolOperator halfFirst;
     private final SymbolOperator halfSecond;
@@ -23,9 +23,9 @@ public final class ExponentialStep {
     private final SymbolOperator third;
 
     /** Tabulates a step of this length. */
-    public ExponentialStep(Motion motion, double step) {
-        this.motion = motion;
-        constant = new SymbolOperator(motion.space(), motion.constantPart());
+    public ExponentialStep(LinearizedDynamics dynamics, double step) {
+        this.dynamics = dynamics;
+        constant = new SymbolOperator(dynamics.space(), dynamics.constantPart());
         halfFirst = table(1, step / 2, step / 2);
         halfSecond = table(2, step / 2, step);
         first = table(1, step, step);
@@ -35,8 +35,8 @@ public final class ExponentialStep {
 
     private SymbolOperator table(int order, double time, double factor) {
         return SymbolOperator.of(
-                motion.space(),
-                motion.constantPart(),
+                dynamics.space(),
+                dynamics.constantPart(),
                 a -> phi(order, a.times(time)).times(factor));
     }
 
@@ -56,7 +56,7 @@ public final class ExponentialStep {
         }
         Complex value = new Complex(Math.cos(z.im()), Math.sin(z.im())).times(Math.exp(z.re()));
         for (int j = 1; j <= order; j++) {
-            value = DenseSpectrum.quotient(value.minus(new Complex(1 / factorial, 0)), z);
+            value = value.minus(new Complex(1 / factorial, 0)).over(z);
             factorial *= j;
         }
         return value;
@@ -65,7 +65,7 @@ public final class ExponentialStep {
     /** Returns the field a step later. */
     public Field from(Field u) {
         Field velocity = u.space().newField();
-        motion.velocity(u, velocity);
+        dynamics.velocity(u, velocity);
         Field half = halfFirst.times(velocity);
         Field b = excess(u, velocity, half);
         Field c = excess(u, velocity, half.add(1, halfSecond.times(b)));
@@ -79,7 +79,7 @@ public final class ExponentialStep {
     /** Returns what an increment changes in the velocity, beyond its constant-coefficient part. */
     private Field excess(Field u, Field velocity, Field increment) {
         Field excess = u.space().newField();
-        motion.velocity(u.space().newField().set(1, u, 1, increment), excess);
+        dynamics.velocity(u.space().newField().set(1, u, 1, increment), excess);
         return excess.combine(new double[] {1, -1, -1}, excess, velocity, constant.times(increment));
     }
 }

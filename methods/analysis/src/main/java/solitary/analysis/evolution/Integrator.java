@@ -3,7 +3,7 @@ package solitary.analysis.evolution;
 import java.util.HashMap;
 import java.util.Map;
 import solitary.analysis.wave.Disturbance;
-import solitary.analysis.wave.Motion;
+import solitary.analysis.wave.LinearizedDynamics;
 import solitary.spi.Field;
 
 /**
@@ -17,11 +17,25 @@ public final class Integrator {
     /** The same for a small disturbance, relative to itself, which the control of the whole field would not see. */
     private static final double DISTURBANCE_TOLERANCE = 1e-4;
 
+    /** That disturbance's norm beside the wave's: small enough to be linear, and far above round-off. */
+    private static final double DISTURBANCE = 1e-4;
+
+    /** No step is asked for a smaller relative error, which it could not show. */
     private static final double ROUND_OFF = 1e-14;
+
+    /** Checking the error costs one step in this many. */
     private static final int BURST = 12;
+
+    /** A step a million times shorter than the first means that the field is singular. */
     private static final int MOST_HALVINGS = 20;
 
-    private final Motion motion;
+    /** A fourth-order step twice as long has 32 times the error, and two short steps have twice. */
+    private static final double RICHARDSON = 32 - 2;
+
+    /** Doubling the step multiplies the error in unit time by 16; below this part of the tolerance, it then still passes. */
+    private static final double DOUBLING = 1.0 / 40;
+
+    private final LinearizedDynamics dynamics;
     private final double interval;
     private final boolean adaptive;
     private final Map<Integer, ExponentialStep> tables = new HashMap<>();
@@ -34,8 +48,8 @@ public final class Integrator {
     /**
      * Starts at time 0. If it adapts, an interval is two steps or a greater power of two; if not, it is one step.
      */
-    public Integrator(Motion motion, Field start, double interval, boolean adaptive) {
-        this.motion = motion;
+    public Integrator(LinearizedDynamics dynamics, Field start, double interval, boolean adaptive) {
+        this.dynamics = dynamics;
         this.field = start;
         this.interval = interval;
         this.adaptive = adaptive;
@@ -43,17 +57,17 @@ public final class Integrator {
     }
 
     /** Returns the longest step that follows a small disturbance of the wave closely. */
-    public static double longestStep(Motion motion) {
-        Field wave = motion.wave().field();
-        Field disturbance = Disturbance.of(wave, 0).scale(1e-4 * wave.norm());
-        motion.restrict(disturbance);
+    public static double longestStep(LinearizedDynamics dynamics) {
+        Field wave = dynamics.wave().field();
+        Field disturbance = Disturbance.of(wave, 0).scale(DISTURBANCE * wave.norm());
+        dynamics.restrict(disturbance);
         Field u = disturbance.copy().add(1, wave);
-        double step = 2 / motion.rate();
-        Field once = new ExponentialStep(motion, 2 * step).from(u);
+        double step = 2 / dynamics.rate();
+        Field once = new ExponentialStep(dynamics, 2 * step).from(u);
         for (int halving = 0; halving < MOST_HALVINGS; halving++, step /= 2) {
-            ExponentialStep table = new ExponentialStep(motion, step);
+            ExponentialStep table = new ExponentialStep(dynamics, step);
             Field middle = table.from(u);
-            if (error(once, table.from(middle)) < DISTURBANCE_TOLERANCE * step * motion.rate() * disturbance.norm()) {
+            if (error(once, table.from(middle)) < DISTURBANCE_TOLERANCE * step * dynamics.rate() * disturbance.norm()) {
                 break;
             }
             once = middle;
@@ -63,7 +77,7 @@ public final class Integrator {
 
     /** Returns Richardson's estimate of the error of one short step, given one long step and two short ones. */
     private static double error(Field once, Field twice) {
-        return once.add(-1, twice).norm() / 30;
+        return once.add(-1, twice).norm() / RICHARDSON;
     }
 
     /** Returns the present field, which is never changed. */
@@ -88,7 +102,7 @@ public final class Integrator {
 
     private ExponentialStep table(int level) {
         tables.keySet().removeIf(other -> Math.abs(other - halvings) > 1);
-        return tables.computeIfAbsent(level, unused -> new ExponentialStep(motion, Math.scalb(interval, -level)));
+        return tables.computeIfAbsent(level, unused -> new ExponentialStep(dynamics, Math.scalb(interval, -level)));
     }
 
     /** Takes a burst, which ends no later than its interval, and tells whether it could. */
@@ -105,10 +119,10 @@ public final class Integrator {
             }
             Field after = table(halvings).from(table(halvings).from(before));
             double excess = error(table(halvings - 1).from(before), after)
-                    / (Math.max(TOLERANCE * step() * motion.rate(), ROUND_OFF) * field.norm());
+                    / (Math.max(TOLERANCE * step() * dynamics.rate(), ROUND_OFF) * field.norm());
             if (excess <= 1) {
                 accept(after, count);
-                if (excess < 1.0 / 40 && halvings > 1 && stepsInInterval % 4 == 0) {
+                if (excess < DOUBLING && halvings > 1 && stepsInInterval % 4 == 0) {
                     halvings--;
                     stepsInInterval /= 2;
                 }

@@ -12,7 +12,7 @@ import solitary.spi.Complex;
  * Computations, sections 7.4 to 7.6).
  *
  * <p>Commons Math judges what is real or negligible by absolute thresholds, and always accumulates every vector. For the
- * cubic soliton's linearisation with 768 unknowns, the most that a survey takes, its {@code EigenDecomposition} needs 2.6 s
+ * cubic soliton's linearisation with 768 unknowns, the most that a dense search takes, its {@code EigenDecomposition} needs 2.6 s
  * and this class 0.6 s, with four vectors (Commons Math 3.6.1, one run each in a new JVM, OpenJDK 17).
  */
 public final class DenseSpectrum {
@@ -105,7 +105,7 @@ public final class DenseSpectrum {
                 re[k][k] = negligible;
             }
             if (k + 1 < n) {
-                Complex factor = quotient(new Complex(re[k + 1][k], im[k + 1][k]), new Complex(re[k][k], im[k][k]));
+                Complex factor = new Complex(re[k + 1][k], im[k + 1][k]).over(new Complex(re[k][k], im[k][k]));
                 add(-factor.re(), re[k], re[k + 1], k);
                 add(factor.im(), im[k], re[k + 1], k);
                 add(-factor.re(), im[k], im[k + 1], k);
@@ -122,7 +122,7 @@ public final class DenseSpectrum {
                 a -= re[k][j] * x[0][j] - im[k][j] * x[1][j];
                 b -= re[k][j] * x[1][j] + im[k][j] * x[0][j];
             }
-            Complex entry = quotient(new Complex(a, b), new Complex(re[k][k], im[k][k]));
+            Complex entry = new Complex(a, b).over(new Complex(re[k][k], im[k][k]));
             x[0][k] = entry.re();
             x[1][k] = entry.im();
         }
@@ -134,10 +134,5 @@ public final class DenseSpectrum {
             }
         }
         return x;
-    }
-
-    /** Returns a quotient of complex numbers; it is not finite if the divisor is zero. */
-    public static Complex quotient(Complex a, Complex b) {
-        return a.times(b.conjugate()).times(1 / (b.re() * b.re() + b.im() * b.im()));
     }
 }

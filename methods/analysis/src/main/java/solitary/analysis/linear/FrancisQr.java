@@ -6,7 +6,10 @@ import solitary.spi.Complex;
 
 /** Francis's double-shift QR iteration, for the eigenvalues alone of a Hessenberg matrix. */
 final class FrancisQr {
+    /** An eigenvalue takes two or three sweeps; this leaves room for thirty odd shifts. */
     private static final int MOST_SWEEPS = 300;
+
+    /** So many sweeps with no eigenvalue mean that the shifts are in a cycle. */
     private static final int SWEEPS_BEFORE_ODD_SHIFT = 10;
 
     private FrancisQr() {}

@@ -73,7 +73,7 @@ public record IterationSpectrum(
         }
         Setup setup = new Setup(problem.toBuilder().stop(Stop.DEFAULT).build(), solver.providers());
         try (Spaces spaces = new Spaces(solver.providers(), solver.threads())) {
-            return new Analysis(new Ledger(setup, spaces, Monitor.NONE), wave, monitor).run();
+            return new SpectrumRun(new Ledger(setup, spaces, Monitor.NONE), wave, monitor).run();
         } catch (OutOfMemoryError full) {
             throw InvalidInputException.atKey(
                     "grid.points",

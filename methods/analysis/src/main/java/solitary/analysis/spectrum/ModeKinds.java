@@ -2,15 +2,11 @@ package solitary.analysis.spectrum;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import solitary.analysis.spectrum.Eigenvalue.Kind;
-import solitary.operators.Fields;
+import solitary.analysis.wave.Generators;
 import solitary.operators.SmallMatrices;
-import solitary.operators.Spectra;
-import solitary.spi.Complex;
 import solitary.spi.Field;
-import solitary.spi.Space;
 
 /** Tells what a mode is, from its shape and from how little the linearised equation answers it. */
 final class ModeKinds {
@@ -20,10 +16,13 @@ final class ModeKinds {
     /** The same for a mode of no known shape. */
     private static final double EXACT = 1e-5;
 
-    private final Linearized at;
+    /** A mode is a known symmetry if the generators explain this share of it, which allows for an error of 10% in it. */
+    private static final double EXPLAINED = 0.99;
+
+    private final LinearizedIteration at;
     private final List<Field> eliminated;
 
-    ModeKinds(Linearized at, List<Field> eliminated) {
+    ModeKinds(LinearizedIteration at, List<Field> eliminated) {
         this.at = at;
         this.eliminated = eliminated;
     }
@@ -49,7 +48,7 @@ final class ModeKinds {
                 kind = candidate;
             }
         }
-        return explained > 0.99 ? kind : answer < EXACT ? Kind.NEUTRAL : Kind.ORDINARY;
+        return explained > EXPLAINED ? kind : answer < EXACT ? Kind.NEUTRAL : Kind.ORDINARY;
     }
 
     /** Returns the part of a mode's squared norm that lies in the span of some fields. */
@@ -72,34 +71,10 @@ final class ModeKinds {
 
     private List<Field> generators(Kind kind) {
         Field u = at.wave();
-        Space space = u.space();
-        int dimensions = space.grid().dimensions();
-        List<Field> generators = new ArrayList<>();
-        for (int axis = 0; axis < dimensions; axis++) {
-            if (kind == Kind.TRANSLATION) {
-                generators.add(Spectra.derivative(u, axis));
-            }
-            for (int other = 0; kind == Kind.ROTATION && other < axis; other++) {
-                generators.add(shear(axis, other).add(-1, shear(other, axis)));
-            }
-        }
-        for (int field = 0; kind == Kind.PHASE && space.isComplex() && field < space.fields(); field++) {
-            List<Complex> factors = new ArrayList<>(Collections.nCopies(space.fields(), new Complex(0, 0)));
-            factors.set(field, new Complex(0, 1));
-            generators.add(Fields.scale(u, factors, space.newField()));
-        }
-        return generators;
-    }
-
-    /** Returns one coordinate times the wave's derivative along another. */
-    private Field shear(int coordinate, int axis) {
-        Field slope = Spectra.derivative(at.wave(), axis);
-        double[] position = slope.space().tabulate((x, y, z) -> coordinate == 0 ? x : coordinate == 1 ? y : z);
-        for (int c = 0; c < slope.space().components(); c++) {
-            double[] values = slope.values(c).clone();
-            Arrays.setAll(values, i -> values[i] * position[i]);
-            slope.setValues(c, values);
-        }
-        return slope;
+        return switch (kind) {
+            case TRANSLATION -> Generators.translations(u);
+            case ROTATION -> Generators.rotations(Generators.translations(u));
+            default -> Generators.phases(u);
+        };
     }
 }

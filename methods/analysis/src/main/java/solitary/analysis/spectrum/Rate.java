@@ -2,6 +2,12 @@ package solitary.analysis.spectrum;
 
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.univariate.BrentOptimizer;
+import org.apache.commons.math3.optim.univariate.SearchInterval;
+import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
+import org.apache.commons.math3.optim.univariate.UnivariatePointValuePair;
 
 /**
  * How fast a method converges at one step size. Immutable.
@@ -12,6 +18,9 @@ import java.util.Optional;
 public record Rate(double step, double factor) {
     /** Stands for a rate that does not exist: its step and factor are NaN. */
     public static final Rate UNKNOWN = new Rate(Double.NaN, Double.NaN);
+
+    /** The least factor lies at a corner, so it is only as accurate as the step, which is found to near round-off. */
+    private static final double STEP_ACCURACY = 1e-12;
 
     static Rate of(List<Eigenvalue> eigenvalues, double step) {
         return new Rate(
@@ -33,16 +42,13 @@ public record Rate(double step, double factor) {
         if (!(high > 0 && Double.isFinite(high))) {
             return Optional.empty();
         }
-        double low = 0;
-        while (high - low > 1e-12 * high) {
-            double third = (high - low) / 3;
-            if (of(modes, low + third).factor() < of(modes, high - third).factor()) {
-                high -= third;
-            } else {
-                low += third;
-            }
-        }
-        return Optional.of(of(modes, high));
+        UnivariatePointValuePair best = new BrentOptimizer(STEP_ACCURACY, Double.MIN_NORMAL)
+                .optimize(
+                        MaxEval.unlimited(),
+                        new UnivariateObjectiveFunction(step -> of(modes, step).factor()),
+                        GoalType.MINIMIZE,
+                        new SearchInterval(0, high));
+        return Optional.of(new Rate(best.getPoint(), best.getValue()));
     }
 
     static List<Eigenvalue> ordinary(List<Eigenvalue> eigenvalues) {

@@ -85,7 +85,7 @@ final class Sector {
     }
 
     /** Tells whether a method's iteration stays in the sector. */
-    boolean isKeptBy(Linearized method) {
+    boolean isKeptBy(LinearizedIteration method) {
         Field probe = Fields.noise(space, 0);
         for (int c = 0; c < space.components(); c++) {
             // The probe lies where the wave does: at the box's edge, a coefficient such as x has no parity.

@@ -46,11 +46,13 @@ public record SpectrumSearch(Result attempt, Result wave, Optional<IterationSpec
         if (!wave.converged()) {
             return new SpectrumSearch(attempt, wave, Optional.empty());
         }
-        Double step = attempt.settings().get(Linearized.STEP);
-        if (step != null && attempt.converged() && Linearized.takesStep(solver.providers(), problem.method())) {
+        Double step = attempt.settings().get(LinearizedIteration.STEP);
+        if (step != null
+                && attempt.converged()
+                && LinearizedIteration.takesStep(solver.providers(), problem.method())) {
             // An automatic step is analysed at the value that the run settled on.
             problem = problem.toBuilder()
-                    .method(problem.method().with(Linearized.STEP, step))
+                    .method(problem.method().with(LinearizedIteration.STEP, step))
                     .build();
         }
         return new SpectrumSearch(attempt, wave, Optional.of(IterationSpectrum.at(solver, problem, wave, monitor)));

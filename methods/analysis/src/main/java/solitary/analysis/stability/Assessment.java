@@ -1,16 +1,12 @@
 package solitary.analysis.stability;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import solitary.analysis.linear.Abandoned;
-import solitary.analysis.linear.DenseSpectrum;
-import solitary.analysis.linear.Phasor;
-import solitary.analysis.wave.Motion;
-import solitary.analysis.wave.Watch;
-import solitary.methods.text.Text;
-import solitary.spi.Field;
+import solitary.analysis.wave.Deadline;
+import solitary.analysis.wave.LinearizedDynamics;
 import solitary.spi.Warning;
+import solitary.spi.internal.Numbers;
 
 /**
  * The verdict on a wave's stability.
@@ -27,31 +23,34 @@ public record Assessment(
     /** Growth that is slower than this part of the dynamics' rate cannot be told from round-off. */
     private static final double SLOWEST = 1e-7;
 
+    /** A well conditioned eigenvalue is wrong by about the wave's residual or a symmetry's defect; this is the margin. */
+    private static final double ERROR_MARGIN = 10;
+
     /** However poor the grid, an eigenvalue beyond this part of that rate is not put down to a symmetry. */
     private static final double WIDEST_ZERO = 1e-2;
 
     /** A search that is blind to growth above this part of that rate earns a warning. */
     private static final double BLUNT = 3e-3;
 
-    /** Finds the eigenvalues that decide the stability. The modes are those of the deflated dynamics. */
-    public static Assessment of(Motion motion, Watch watch) {
-        double residual = motion.problem().relativeResidual(motion.wave().field());
-        double threshold = Math.max(SLOWEST, 10 * residual) * motion.rate();
+    /** Finds the eigenvalues that decide the stability. The modes are those of the dynamics without their symmetry modes. */
+    public static Assessment of(LinearizedDynamics dynamics, Deadline deadline) {
+        double residual = dynamics.problem().relativeResidual(dynamics.wave().field());
+        double threshold = Math.max(SLOWEST, ERROR_MARGIN * residual) * dynamics.rate();
         try {
-            Optional<Hamiltonian> form = Hamiltonian.of(motion);
+            Optional<Hamiltonian> form = Hamiltonian.of(dynamics);
             if (form.isPresent()) {
                 KreinSearch search =
-                        new KreinSearch(motion, form.get(), form.get().reduction(), watch);
+                        new KreinSearch(dynamics, form.get(), form.get().reduction(), deadline);
                 Optional<List<Eigenpair>> counted = search.run(threshold);
                 if (counted.isPresent()) {
                     return new Assessment(
                             counted.get(), threshold, search.resolution(), "", "energy-count", search.isMarginal());
                 }
             }
-            GeneralSearch.Findings findings = GeneralSearch.run(motion, Assessment::deflation, threshold, watch);
+            GeneralSearch.Findings findings = GeneralSearch.run(dynamics, Assessment::projection, threshold, deadline);
             // What the quotient leaves of a Jordan block lies as far from zero as the symmetries are from exact.
-            double zero =
-                    threshold + Math.min(WIDEST_ZERO, 10 * motion.symmetries().defect()) * motion.rate();
+            double zero = threshold
+                    + Math.min(WIDEST_ZERO, ERROR_MARGIN * dynamics.symmetries().defect()) * dynamics.rate();
             List<Eigenpair> pairs = findings.pairs().stream()
                     .filter(pair -> pair.value().abs() > zero)
                     .toList();
@@ -62,8 +61,10 @@ public record Assessment(
         }
     }
 
-    private static Deflation deflation(Motion motion) {
-        return Hamiltonian.of(motion).map(Hamiltonian::reduction).orElseGet(() -> Deflation.quotient(motion));
+    private static SymmetryProjection projection(LinearizedDynamics dynamics) {
+        return Hamiltonian.of(dynamics)
+                .map(Hamiltonian::reduction)
+                .orElseGet(() -> SymmetryProjection.quotient(dynamics));
     }
 
     /** Returns the largest real part: 0 if nothing grows, and NaN if nothing was seen to but the search has a doubt. */
@@ -76,46 +77,19 @@ public record Assessment(
     }
 
     /** Returns a warning if nothing was seen to grow, but only fast growth could have been. */
-    public Optional<Warning> blindness(Motion motion) {
-        if (growthRate() != 0 || marginal || resolution <= BLUNT * motion.rate()) {
+    public Optional<Warning> blindness(LinearizedDynamics dynamics) {
+        if (growthRate() != 0 || marginal || resolution <= BLUNT * dynamics.rate()) {
             return Optional.empty();
         }
         return Optional.of(new Warning(
                 "slow-growth-unseen",
-                "for this wave and grid the search cannot see growth slower than about " + Text.number(resolution, 1)
+                "for this wave and grid the search cannot see growth slower than about " + Numbers.format(resolution, 1)
                         + "; propagate the wave with noise to look further"));
     }
 
-    /** Returns this verdict with modes and residuals of the whole dynamics, from which nothing is deflated. */
-    public Assessment completed(Motion motion, Watch watch) {
-        Refinement whole = new Refinement(motion, motion, Deflation.none(motion), watch);
-        List<Eigenpair> complete = new ArrayList<>();
-        for (Eigenpair pair : pairs) {
-            complete.add(polished(whole, whole.measure(pair.value(), lifted(motion, pair))));
-        }
-        return new Assessment(complete, threshold, resolution, doubt, method, marginal);
-    }
-
-    /** Gives a mode back its part along the symmetries: if {@code A v = λ v + k}, then {@code v + k/λ} is an eigenmode. */
-    private static Phasor lifted(Motion motion, Eigenpair pair) {
-        Phasor mode = pair.mode().map((v, out) -> out.set(v));
-        Phasor rest = mode.map(motion).add(pair.value().times(-1), mode);
-        for (Field direction : Deflation.movingSymmetries(motion)) {
-            Phasor along = Phasor.of(direction);
-            mode.add(DenseSpectrum.quotient(along.dot(rest), pair.value()), along);
-        }
-        return mode;
-    }
-
-    /** Refines a pair, unless that draws it towards the split symmetry modes or changes the verdict on it. */
-    private Eigenpair polished(Refinement whole, Eigenpair pair) {
-        try {
-            Eigenpair better = whole.converge(pair);
-            boolean near = better.value().minus(pair.value()).abs()
-                    <= 0.1 * pair.value().abs();
-            return near && (better.value().re() > threshold) == (pair.value().re() > threshold) ? better : pair;
-        } catch (Abandoned outOfTime) {
-            return pair;
-        }
+    /** Returns this verdict with modes and residuals of the whole dynamics, symmetry modes included. */
+    public Assessment completed(LinearizedDynamics dynamics, Deadline deadline) {
+        FullModes full = new FullModes(dynamics, threshold, deadline);
+        return new Assessment(pairs.stream().map(full::of).toList(), threshold, resolution, doubt, method, marginal);
     }
 }

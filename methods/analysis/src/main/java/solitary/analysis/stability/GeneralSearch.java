@@ -5,25 +5,38 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import solitary.analysis.linear.Phasor;
-import solitary.analysis.wave.Motion;
-import solitary.analysis.wave.Watch;
+import solitary.analysis.wave.Deadline;
+import solitary.analysis.wave.LinearizedDynamics;
 import solitary.methods.grid.Sizes;
-import solitary.methods.text.Text;
 import solitary.operators.Spectra;
 import solitary.spi.Field;
 import solitary.spi.Grid;
 import solitary.spi.Space;
 import solitary.spi.Symbol;
+import solitary.spi.internal.Numbers;
 
-/** Surveys the spectrum on a grid that just resolves the wave, and refines what it finds on the wave's own grid. */
+/** Searches the spectrum on a grid that just resolves the wave, and refines what it finds on the wave's own grid. */
 final class GeneralSearch {
-    /** The survey's grid holds the wave's spectrum down to this part of its peak. */
+    /** The coarse grid holds the wave's spectrum down to this part of its peak. */
     private static final double RESOLVED = 1e-4;
 
     /** So few unknowns cost nothing, so no grid is coarsened below them. */
     private static final int FEW_UNKNOWNS = 256;
 
+    /** Each costs a refinement on the whole grid, and more than this are most likely made by the coarse one. */
     private static final int MOST_SUSPECTS = 24;
+
+    /** A candidate that does not seem to grow is refined only if its residual is below this, and so will converge. */
+    private static final double PROMISING = 0.01;
+
+    /** Arnoldi's method also finds isolated eigenvalues that decay faster than this part of the rate; they do not lead. */
+    private static final double FAST_DECAY = 0.1;
+
+    /** A refinement that stalls within this factor of its tolerance still gives the eigenvalue to seven digits. */
+    private static final double ACCEPTED = 100;
+
+    /** Unit modes whose product is within this of 1 are one mode, found twice. */
+    private static final double SAME_MODE = 1e-8;
 
     /** How many eigenvalues to refine at least; one that a coarse grid puts just left of the axis may belong right. */
     private static final int LEADING = 4;
@@ -31,26 +44,31 @@ final class GeneralSearch {
     /**
      * What the search found.
      *
-     * @param pairs eigenpairs of the deflated operator, with one of each conjugate two
+     * @param pairs eigenpairs of the dynamics without their symmetry modes, with one of each conjugate two
      * @param doubt why they may not hold the fastest growth; empty if they do
-     * @param method the name of the survey
+     * @param method the name of the first search
      * @param resolution the growth rate below which it is blind
      */
     record Findings(List<Eigenpair> pairs, String doubt, String method, double resolution) {}
 
     private GeneralSearch() {}
 
-    /** Runs the search. The function gives the deflation for a grid's dynamics. */
-    static Findings run(Motion motion, Function<Motion, Deflation> deflate, double threshold, Watch watch) {
-        Space space = motion.space();
-        Grid grid = surveyGrid(motion);
-        Motion coarse = grid.equals(space.grid()) ? motion : motion.coarsened(grid);
-        Survey survey = new Survey(coarse, deflate.apply(coarse), watch);
-        Refinement refinement = new Refinement(motion, motion, deflate.apply(motion), watch);
+    /** Runs the search. The function gives the projection for a grid's dynamics. */
+    static Findings run(
+            LinearizedDynamics dynamics,
+            Function<LinearizedDynamics, SymmetryProjection> project,
+            double threshold,
+            Deadline deadline) {
+        Space space = dynamics.space();
+        Grid grid = coarseGrid(dynamics);
+        LinearizedDynamics coarse = grid.equals(space.grid()) ? dynamics : dynamics.coarsened(grid);
+        GrowthSearch search = GrowthSearch.of(coarse, project.apply(coarse), deadline);
+        GrowthSearch.Proposal proposal = search.run(threshold);
+        JacobiDavidson refinement = new JacobiDavidson(dynamics, dynamics, project.apply(dynamics), deadline);
         List<Eigenpair> pairs = new ArrayList<>();
         String doubt = "";
         int tried = 0;
-        for (Survey.Candidate candidate : survey.candidates(threshold)) {
+        for (GrowthSearch.Candidate candidate : proposal.candidates()) {
             boolean growing = pairs.stream().anyMatch(pair -> pair.value().re() > threshold);
             if (tried >= LEADING && !candidate.suspect()) {
                 break;
@@ -62,41 +80,40 @@ final class GeneralSearch {
             Phasor rough = candidate.mode().get();
             Eigenpair start = refinement.measure(
                     new Phasor(Spectra.transfer(rough.re(), space), Spectra.transfer(rough.im(), space)));
-            // Arnoldi's method also converges on isolated eigenvalues far to the left, which are not the leading ones.
-            boolean leading = start.residual() < 0.01 && start.value().re() > -0.1 * motion.rate();
-            if (!candidate.suspect() && !survey.isDense() && !leading) {
+            boolean leading = start.residual() < PROMISING && start.value().re() > -FAST_DECAY * dynamics.rate();
+            if (!candidate.suspect() && search instanceof CayleySearch && !leading) {
                 continue;
             }
             Eigenpair pair = refinement.converge(start);
-            if (pair.residual() <= 100 * refinement.tolerance()) {
+            if (pair.residual() <= ACCEPTED * refinement.tolerance()) {
                 if (pairs.stream().noneMatch(known -> isSame(known, pair))) {
                     pairs.add(pair);
                 }
-            } else if (candidate.suspect() && pairs.stream().allMatch(known -> mayExceed(pair, known, motion))) {
+            } else if (candidate.suspect() && pairs.stream().allMatch(known -> mayExceed(pair, known, dynamics))) {
                 doubt = "a mode that seems to grow, at about "
-                        + Text.number(pair.value().re(), 2) + ", converged only to a residual of "
-                        + Text.number(pair.residual(), 2);
+                        + Numbers.format(pair.value().re(), 2) + ", converged only to a residual of "
+                        + Numbers.format(pair.residual(), 2);
             }
         }
-        return new Findings(pairs, doubt, survey.isDense() ? "dense" : "cayley-arnoldi", survey.resolution());
+        return new Findings(pairs, doubt, search.name(), proposal.resolution());
     }
 
-    private static boolean mayExceed(Eigenpair rough, Eigenpair known, Motion motion) {
-        return rough.value().re() + rough.residual() * motion.rate()
+    private static boolean mayExceed(Eigenpair rough, Eigenpair known, LinearizedDynamics dynamics) {
+        return rough.value().re() + rough.residual() * dynamics.rate()
                 > known.value().re();
     }
 
     private static boolean isSame(Eigenpair a, Eigenpair b) {
-        return a.mode().dot(b.mode()).abs() > 1 - 1e-8;
+        return a.mode().dot(b.mode()).abs() > 1 - SAME_MODE;
     }
 
-    private static Grid surveyGrid(Motion motion) {
-        Field u = motion.wave().field();
+    private static Grid coarseGrid(LinearizedDynamics dynamics) {
+        Field u = dynamics.wave().field();
         Space space = u.space();
         Grid grid = space.grid();
-        for (Symbol symbol : motion.constantPart()) {
+        for (Symbol symbol : dynamics.constantPart()) {
             // Waves that grow far from the solitary one may have any length.
-            if (Arrays.stream(Spectra.diagonal(space, symbol)).anyMatch(growth -> growth > 1e-8 * motion.rate())) {
+            if (Arrays.stream(Spectra.diagonal(space, symbol)).anyMatch(growth -> growth > 1e-8 * dynamics.rate())) {
                 return grid;
             }
         }

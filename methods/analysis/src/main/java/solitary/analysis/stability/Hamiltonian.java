@@ -1,14 +1,13 @@
 package solitary.analysis.stability;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import solitary.analysis.linear.DenseSpectrum;
 import solitary.analysis.linear.Phasor;
 import solitary.analysis.linear.SymbolOperator;
 import solitary.analysis.wave.Disturbance;
-import solitary.analysis.wave.Motion;
+import solitary.analysis.wave.Generators;
+import solitary.analysis.wave.LinearizedDynamics;
 import solitary.operators.Fields;
 import solitary.operators.SmallMatrices;
 import solitary.spi.Complex;
@@ -25,39 +24,40 @@ final class Hamiltonian {
     /** An identity holds if probes find it true to this part of its terms. */
     private static final double HOLDS = 1e-11;
 
-    private final Motion motion;
+    /** The squared brackets of unit symmetries are of order 1 or are round-off; below this, a symmetry keeps every charge. */
+    private static final double COMMUTING = 1e-6;
+
+    private final LinearizedDynamics dynamics;
     private final List<Complex> factors;
     private final SymbolOperator poisson;
     private final SymbolOperator symplectic;
 
-    private Hamiltonian(Motion motion, List<Complex> factors) {
-        this.motion = motion;
+    private Hamiltonian(LinearizedDynamics dynamics, List<Complex> factors) {
+        this.dynamics = dynamics;
         this.factors = factors;
         List<Symbol> symbols = new ArrayList<>();
-        for (Symbol flow : motion.flow()) {
-            Complex inverse = DenseSpectrum.quotient(Complex.ONE, factors.get(symbols.size()));
+        for (Symbol flow : dynamics.flow()) {
+            Complex inverse = Complex.ONE.over(factors.get(symbols.size()));
             symbols.add(flow.times(inverse.re(), inverse.im()));
         }
-        poisson = new SymbolOperator(motion.space(), symbols);
-        symplectic = SymbolOperator.of(motion.space(), symbols, value -> DenseSpectrum.quotient(Complex.ONE, value));
+        poisson = new SymbolOperator(dynamics.space(), symbols);
+        symplectic = SymbolOperator.of(dynamics.space(), symbols, value -> Complex.ONE.over(value));
     }
 
     /** Returns the form, if probes show that the dynamics have it; an equation need not declare anything. */
-    static Optional<Hamiltonian> of(Motion motion) {
-        Space space = motion.space();
-        Field u = motion.wave().field();
+    static Optional<Hamiltonian> of(LinearizedDynamics dynamics) {
+        Space space = dynamics.space();
+        Field u = dynamics.wave().field();
         Field a = Disturbance.of(u, 1);
         Field b = Disturbance.of(u, 2);
-        motion.restrict(a);
-        motion.restrict(b);
+        dynamics.restrict(a);
+        dynamics.restrict(b);
         // The solver knows the factors that orient and balance the fields' equations.
         Field oriented = space.newField();
         Field typed = space.newField();
-        motion.problem().equation().linearize(u).apply(a, oriented);
-        motion.linearization().apply(a, typed);
-        Field turned = space.isComplex()
-                ? Fields.scale(typed, Collections.nCopies(space.fields(), new Complex(0, 1)), space.newField())
-                : space.newField();
+        dynamics.problem().equation().linearize(u).apply(a, oriented);
+        dynamics.linearization().apply(a, typed);
+        Field turned = space.isComplex() ? Generators.timesI(typed.copy()) : space.newField();
         List<Complex> factors = new ArrayList<>();
         for (int field = 0; field < space.fields(); field++) {
             Complex factor = new Complex(Fields.dot(typed, oriented, field), Fields.dot(turned, oriented, field))
@@ -67,7 +67,7 @@ final class Hamiltonian {
             }
             factors.add(Math.abs(factor.im()) < HOLDS * factor.abs() ? new Complex(factor.re(), 0) : factor);
         }
-        Hamiltonian form = new Hamiltonian(motion, factors);
+        Hamiltonian form = new Hamiltonian(dynamics, factors);
         boolean holds = Fields.scale(typed, factors, typed).add(1, oriented).norm() < HOLDS * oriented.norm()
                 && hasParity(form::energy, 1, a, b)
                 && hasParity(form.poisson, -1, a, b);
@@ -81,7 +81,7 @@ final class Hamiltonian {
 
     /** Sets {@code out} to {@code H v}. */
     void energy(Field v, Field out) {
-        motion.linearization().apply(v, out);
+        dynamics.linearization().apply(v, out);
         Fields.scale(out, factors, out);
     }
 
@@ -99,8 +99,8 @@ final class Hamiltonian {
      * Returns the symplectic reduction: the disturbances that keep each symmetry's conserved quantity, modulo the
      * symmetries that keep them all. It removes whole Jordan blocks, and what remains is Hamiltonian.
      */
-    Deflation reduction() {
-        List<Field> symmetries = Deflation.movingSymmetries(motion);
+    SymmetryProjection reduction() {
+        List<Field> symmetries = SymmetryProjection.movingSymmetries(dynamics);
         int n = symmetries.size();
         List<Field> tests = new ArrayList<>();
         for (Field direction : symmetries) {
@@ -117,10 +117,11 @@ final class Hamiltonian {
             }
         }
         for (SmallMatrices.Eigenpair pair : SmallMatrices.eigenpairs(brackets)) {
-            if (pair.value() < 1e-6) {
-                tests.add(motion.space().newField().combine(pair.vector(), symmetries.toArray(new Field[0])));
+            if (pair.value() < COMMUTING) {
+                tests.add(dynamics.space().newField().combine(pair.vector(), symmetries.toArray(new Field[0])));
             }
         }
-        return new Deflation(motion, tests.stream().map(poisson::times).toList(), tests);
+        return new SymmetryProjection(
+                dynamics, tests.stream().map(poisson::times).toList(), tests);
     }
 }

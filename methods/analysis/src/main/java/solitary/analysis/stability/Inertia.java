@@ -3,8 +3,8 @@ package solitary.analysis.stability;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import solitary.analysis.wave.Motion;
-import solitary.analysis.wave.Watch;
+import solitary.analysis.wave.Deadline;
+import solitary.analysis.wave.LinearizedDynamics;
 import solitary.operators.Fields;
 import solitary.operators.LeadingModes;
 import solitary.spi.Field;
@@ -20,12 +20,18 @@ final class Inertia {
     /** Noise has less than this share of a given mode about once in 100,000 draws, on a million points. */
     private static final double REDUCTION = 1e-8;
 
+    /** Enough for a condition number of 100,000; beyond that, the count gives way to the general search. */
     private static final int MOST_STEPS = 3000;
+
+    /** Any negative direction keeps the count right, so improving one is worth only a few steps. */
     private static final int MOST_IMPROVEMENTS = 12;
 
-    private final Motion motion;
+    /** They end sooner at a residual of this part of the eigenvalue. */
+    private static final double IMPROVED = 0.01;
+
+    private final LinearizedDynamics dynamics;
     private final LinearOperator operator;
-    private final Watch watch;
+    private final Deadline deadline;
 
     /** The tests, orthonormal under the preconditioner's inverse, and their images under it. */
     private final List<Field> tests = new ArrayList<>();
@@ -33,10 +39,10 @@ final class Inertia {
     private final List<Field> images = new ArrayList<>();
     private double softest = Double.NaN;
 
-    Inertia(Motion motion, LinearOperator operator, List<Field> tests, Watch watch) {
-        this.motion = motion;
+    Inertia(LinearizedDynamics dynamics, LinearOperator operator, List<Field> tests, Deadline deadline) {
+        this.dynamics = dynamics;
         this.operator = operator;
-        this.watch = watch;
+        this.deadline = deadline;
         tests.forEach(test -> exclude(test.copy()));
     }
 
@@ -44,14 +50,14 @@ final class Inertia {
     Optional<List<Field>> negativeSpace(int most) {
         List<Field> found = new ArrayList<>();
         while (found.size() <= most) {
-            Field direction = motion.space().newField();
-            if (!descend(Fields.noise(motion.space(), found.size()), direction)) {
+            Field direction = dynamics.space().newField();
+            if (!descend(Fields.noise(dynamics.space(), found.size()), direction)) {
                 return Double.isNaN(softest) ? Optional.empty() : Optional.of(found);
             }
             Field steep = steepen(direction);
             found.add(steep);
             // The rest of the subspace is conjugate to this direction, whether or not that is an eigenvector.
-            Field image = motion.space().newField();
+            Field image = dynamics.space().newField();
             operator.apply(steep, image);
             exclude(image);
         }
@@ -64,7 +70,7 @@ final class Inertia {
     }
 
     private void exclude(Field test) {
-        Field image = motion.space().newField();
+        Field image = dynamics.space().newField();
         precondition(test, image);
         double norm = Math.sqrt(test.dot(image));
         tests.add(test.scale(1 / norm));
@@ -73,24 +79,24 @@ final class Inertia {
 
     /** Rids a residual, in place, of its parts along the tests, and preconditions it into the allowed fields. */
     private void precondition(Field residual, Field out) {
-        motion.restrict(residual);
+        dynamics.restrict(residual);
         for (int i = 0; i < tests.size(); i++) {
             residual.add(-images.get(i).dot(residual), tests.get(i));
         }
-        motion.preconditioner().solve(residual, out);
-        motion.restrict(out);
+        dynamics.preconditioner().solve(residual, out);
+        dynamics.restrict(out);
     }
 
     /** Runs conjugate gradients, and tells whether they stopped at a negative direction. */
     private boolean descend(Field residual, Field direction) {
         Field source = residual.copy();
-        Field solution = motion.space().newField();
-        Field work = motion.space().newField();
+        Field solution = dynamics.space().newField();
+        Field work = dynamics.space().newField();
         precondition(residual, direction);
         double size = residual.dot(direction);
         double goal = REDUCTION * REDUCTION * size;
         for (int step = 0; step < MOST_STEPS; step++) {
-            watch.check();
+            deadline.check();
             operator.apply(direction, work);
             double curvature = direction.dot(work);
             if (curvature < 0) {
@@ -100,7 +106,7 @@ final class Inertia {
             precondition(residual.add(-size / curvature, work), work);
             double next = residual.dot(work);
             if (next < goal) {
-                softest = solution.dot(source) / motion.preconditioner().form(solution, solution);
+                softest = solution.dot(source) / dynamics.preconditioner().form(solution, solution);
                 break;
             }
             direction.set(next / size, direction, 1, work);
@@ -126,8 +132,8 @@ final class Inertia {
         LeadingModes modes = new LeadingModes();
         modes.add(direction.scale(1 / direction.norm()));
         for (int step = 0; step < MOST_IMPROVEMENTS; step++) {
-            watch.check();
-            if (modes.improve(negated, motion.preconditioner(), this::precondition) < 0.01 * modes.value(0)) {
+            deadline.check();
+            if (modes.improve(negated, dynamics.preconditioner(), this::precondition) < IMPROVED * modes.value(0)) {
                 break;
             }
         }

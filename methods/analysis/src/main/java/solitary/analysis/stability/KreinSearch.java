@@ -6,12 +6,12 @@ import java.util.Optional;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.LUDecomposition;
-import solitary.analysis.linear.Basis;
 import solitary.analysis.linear.DenseSpectrum;
+import solitary.analysis.linear.OrthonormalBasis;
 import solitary.analysis.linear.Phasor;
-import solitary.analysis.wave.Motion;
+import solitary.analysis.wave.Deadline;
+import solitary.analysis.wave.LinearizedDynamics;
 import solitary.analysis.wave.Symmetries;
-import solitary.analysis.wave.Watch;
 import solitary.methods.verdict.Shape;
 import solitary.operators.SmallMatrices;
 import solitary.spi.Complex;
@@ -26,10 +26,40 @@ import solitary.spi.LinearOperator;
  * is missing. Its projection keeps the Hamiltonian form, so no other eigenvalue can stray from the imaginary axis.
  */
 final class KreinSearch {
+    /** Each negative direction costs a run of conjugate gradients; with more, the general search is cheaper. */
     private static final int MOST_NEGATIVE = 24;
-    private static final int MOST_ROUNDS = 40;
-    private static final int LINEAR_STEPS = 30;
+
+    /** The basis grows by two fields for each pair in every round, so it is rebuilt after this many. */
     private static final int ROUNDS_BETWEEN_RESTARTS = 8;
+
+    /** Pairs that have not converged after five restarts lie in the continuum, and the general search takes over. */
+    private static final int MOST_ROUNDS = 5 * ROUNDS_BETWEEN_RESTARTS;
+
+    /** A correction only enlarges the basis, so a rough one is enough. It gets this many more steps at each restart. */
+    private static final int LINEAR_STEPS = 30;
+
+    private static final double LINEAR_REDUCTION = 0.02;
+
+    /** Above this residual a pair may still lack its conjugate direction, which is then added too. */
+    private static final double ROUGH = 0.1;
+
+    /** Such rough corrections stall within this factor of the refinement's tolerance. */
+    private static final double ACCEPTED = 10;
+
+    /** A Ritz value beyond this multiple of the dynamics' rate comes from a direction with no conjugate in the basis. */
+    private static final double INFINITE = 1e6;
+
+    /** Round-off moves a double imaginary eigenvalue off the axis by this part of itself, the root of the precision. */
+    private static final double ON_AXIS = 1e-8;
+
+    /** The energy's error is of first order in the wave's residual and in the grid's pinning, and within this factor. */
+    private static final double ERROR_MARGIN = 10;
+
+    /** It is of second order in the wave's height at the edge of the box, and within this factor. */
+    private static final double EDGE_MARGIN = 100;
+
+    /** A zero eigenvalue is shifted to the margin, give or take its error, so one below this many margins is marginal. */
+    private static final double MARGINAL = 3;
 
     /** The energy counts as negative only beyond this part of the preconditioner, however good the grid. */
     private static final double LEAST_MARGIN = 1e-8;
@@ -37,30 +67,31 @@ final class KreinSearch {
     /** However poor the grid, no more is forgiven: that would pass real growth off as its error. */
     private static final double MOST_MARGIN = 2e-4;
 
-    private final Motion motion;
+    private final LinearizedDynamics dynamics;
     private final Hamiltonian form;
-    private final Deflation reduction;
-    private final Watch watch;
+    private final SymmetryProjection reduction;
+    private final Deadline deadline;
     private final double margin;
     private final Field scratch;
     private final List<double[]> energies = new ArrayList<>();
     private final List<double[]> areas = new ArrayList<>();
-    private Basis basis = new Basis();
+    private OrthonormalBasis basis = new OrthonormalBasis();
     private boolean marginal;
 
-    KreinSearch(Motion motion, Hamiltonian form, Deflation reduction, Watch watch) {
-        this.motion = motion;
+    KreinSearch(LinearizedDynamics dynamics, Hamiltonian form, SymmetryProjection reduction, Deadline deadline) {
+        this.dynamics = dynamics;
         this.form = form;
         this.reduction = reduction;
-        this.watch = watch;
-        this.scratch = motion.space().newField();
-        Field u = motion.wave().field();
+        this.deadline = deadline;
+        this.scratch = dynamics.space().newField();
+        Field u = dynamics.wave().field();
         // A hidden symmetry, such as the scaling of a critical wave, has an energy of zero but for these errors.
         double edge = Math.min(new Shape(u).edge(), 10 * Shape.NOTICEABLE);
-        boolean free = motion.symmetries().kinds().contains(Symmetries.Kind.TRANSLATION);
-        double error =
-                10 * (motion.problem().relativeResidual(u) + motion.symmetries().pinning())
-                        + (free ? 100 * edge * edge : 0);
+        boolean free = dynamics.symmetries().kinds().contains(Symmetries.Kind.TRANSLATION);
+        double error = ERROR_MARGIN
+                        * (dynamics.problem().relativeResidual(u)
+                                + dynamics.symmetries().pinning())
+                + (free ? EDGE_MARGIN * edge * edge : 0);
         this.margin = Math.min(MOST_MARGIN, LEAST_MARGIN + error);
     }
 
@@ -71,53 +102,51 @@ final class KreinSearch {
 
     /** Returns the growth rate that the margin can hide. */
     double resolution() {
-        return Math.sqrt(margin) * motion.rate();
+        return Math.sqrt(margin) * dynamics.rate();
     }
 
     /** Returns the eigenvalues that the count demands, unless there are too many or they do not converge. */
     Optional<List<Eigenpair>> run(double threshold) {
-        Inertia inertia = new Inertia(motion, this::energy, reduction.tests(), watch);
+        Inertia inertia = new Inertia(dynamics, this::energy, reduction.tests(), deadline);
         Optional<List<Field>> negative = inertia.negativeSpace(MOST_NEGATIVE);
-        marginal = inertia.softest() < 3 * margin;
+        marginal = inertia.softest() < MARGINAL * margin;
         return negative.flatMap(
                 space -> space.isEmpty() ? Optional.of(List.<Eigenpair>of()) : follow(space, threshold));
     }
 
     private void energy(Field v, Field out) {
         form.energy(v, out);
-        motion.preconditioner().apply(v, scratch);
+        dynamics.preconditioner().apply(v, scratch);
         out.add(margin, scratch);
     }
 
     private Optional<List<Eigenpair>> follow(List<Field> negative, double threshold) {
-        Field work = motion.space().newField();
-        LinearOperator dynamics = (v, out) -> {
+        Field work = dynamics.space().newField();
+        LinearOperator shifted = (v, out) -> {
             energy(v, work);
             form.poisson().apply(work, out);
         };
-        Refinement refinement = new Refinement(motion, dynamics, reduction, watch);
+        JacobiDavidson refinement = new JacobiDavidson(dynamics, shifted, reduction, deadline);
         negative.forEach(direction -> add(direction.copy()));
         negative.forEach(this::addPartner);
         for (int round = 1; round <= MOST_ROUNDS; round++) {
             List<Eigenpair> pairs = suspects(refinement, threshold);
             List<Eigenpair> open = pairs.stream()
-                    .filter(pair -> !(pair.residual() <= 10 * refinement.tolerance()))
+                    .filter(pair -> !(pair.residual() <= ACCEPTED * refinement.tolerance()))
                     .toList();
             if (open.isEmpty()) {
                 return index(pairs, threshold) == negative.size() ? Optional.of(pairs) : Optional.empty();
             }
-            watch.report(
-                    round,
-                    open.get(0).residual(),
-                    motion.wave().spaces().transforms(work.space().grid()));
+            deadline.report(round, open.get(0).residual(), dynamics.wave().transforms());
             if (round % ROUNDS_BETWEEN_RESTARTS == 0) {
                 restart(negative, pairs);
             }
             for (Eigenpair pair : open) {
-                Phasor correction = refinement.correction(pair, 0.02, LINEAR_STEPS * (1 + round / 8));
+                Phasor correction = refinement.correction(
+                        pair, LINEAR_REDUCTION, LINEAR_STEPS * (1 + round / ROUNDS_BETWEEN_RESTARTS));
                 add(correction.re());
                 add(correction.im());
-                if (pair.residual() > 0.1) {
+                if (pair.residual() > ROUGH) {
                     addPartner(pair.mode().re());
                 }
             }
@@ -134,7 +163,7 @@ final class KreinSearch {
     }
 
     private void restart(List<Field> negative, List<Eigenpair> pairs) {
-        basis = new Basis();
+        basis = new OrthonormalBasis();
         energies.clear();
         areas.clear();
         for (Eigenpair pair : pairs) {
@@ -146,8 +175,8 @@ final class KreinSearch {
 
     /** Adds a smooth field that {@code Ω} pairs with a given one; without such, its eigenvalue would be infinite. */
     private void addPartner(Field v) {
-        Field partner = motion.space().newField();
-        motion.preconditioner().solve(form.symplectic().times(v), partner);
+        Field partner = dynamics.space().newField();
+        dynamics.preconditioner().solve(form.symplectic().times(v), partner);
         add(partner);
     }
 
@@ -155,7 +184,7 @@ final class KreinSearch {
         // Orthogonalising may magnify what round-off left outside the reduced space, so project once more after it.
         basis.remove(reduction.project(v));
         if (basis.add(reduction.project(v))) {
-            Field image = motion.space().newField();
+            Field image = dynamics.space().newField();
             energy(v, image);
             energies.add(basis.fields().stream().mapToDouble(image::dot).toArray());
             form.symplectic().apply(v, image);
@@ -164,7 +193,7 @@ final class KreinSearch {
     }
 
     /** Returns the Ritz pairs that are off the imaginary axis, or on it with negative energy. */
-    private List<Eigenpair> suspects(Refinement refinement, double threshold) {
+    private List<Eigenpair> suspects(JacobiDavidson refinement, double threshold) {
         Array2DRowRealMatrix energy = matrix(energies, 1);
         DecompositionSolver inverse = new LUDecomposition(energy, 0).getSolver();
         // The eigenvalues of H⁻¹Ω are the reciprocals, which stay finite where the projected Ω is singular.
@@ -172,14 +201,14 @@ final class KreinSearch {
                 new DenseSpectrum(inverse.solve(matrix(areas, -1)).getData());
         List<Eigenpair> pairs = new ArrayList<>();
         for (Complex reciprocal : spectrum.values()) {
-            Complex value = DenseSpectrum.quotient(Complex.ONE, reciprocal.conjugate());
+            Complex value = Complex.ONE.over(reciprocal.conjugate());
             double[][] y = spectrum.vector(reciprocal.conjugate());
             double signature =
                     SmallMatrices.dot(y[0], energy.operate(y[0])) + SmallMatrices.dot(y[1], energy.operate(y[1]));
-            boolean finite = value.abs() < 1e6 * motion.rate();
-            boolean offAxis = finite && Math.abs(value.re()) > Math.max(threshold, 1e-8 * value.abs());
+            boolean finite = value.abs() < INFINITE * dynamics.rate();
+            boolean offAxis = finite && Math.abs(value.re()) > Math.max(threshold, ON_AXIS * value.abs());
             if (offAxis || signature < 0) {
-                Complex shift = finite ? value : new Complex(motion.rate(), 0);
+                Complex shift = finite ? value : new Complex(dynamics.rate(), 0);
                 pairs.add(refinement.measure(shift, Phasor.of(basis.fields(), y)));
             }
         }

@@ -11,6 +11,9 @@ import solitary.spi.Symbol;
 
 /** Random disturbances that are about as smooth as a wave and lie where it does, and have no symmetry. */
 public final class Disturbance {
+    /** The share of the power that the first harmonic is given, which decides only if the wave is flat along an axis. */
+    private static final double FIRST_HARMONIC = 1e-12;
+
     private Disturbance() {}
 
     /** Returns a disturbance of unit norm in every component. */
@@ -49,8 +52,7 @@ public final class Disturbance {
 
     /** Returns the root mean square of the harmonics along an axis, the constant one apart. */
     private static double typicalHarmonic(Field wave, int axis) {
-        // The first harmonic gets a small share, which decides only if the wave does not vary along the axis.
-        double power = 1e-12 * wave.dot(wave);
+        double power = FIRST_HARMONIC * wave.dot(wave);
         double moment = power;
         for (int field = 0; field < wave.space().fields(); field++) {
             double[] amplitudes = Spectra.amplitudes(wave, field, axis);

@@ -4,14 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import solitary.analysis.linear.Basis;
+import solitary.analysis.linear.OrthonormalBasis;
 import solitary.analysis.linear.SymbolOperator;
 import solitary.methods.equation.PreparedEquation;
 import solitary.methods.verdict.Shape;
-import solitary.operators.Fields;
 import solitary.operators.SmallMatrices;
 import solitary.operators.Spectra;
-import solitary.spi.Complex;
 import solitary.spi.Field;
 import solitary.spi.Grid;
 import solitary.spi.Linearization;
@@ -28,6 +26,15 @@ public final class Symmetries {
     /** The defect below which a symmetry that the grid does not break is taken to hold. */
     private static final double EXACT = 3e-7;
 
+    /** The defect is a derivative of the wave's error, and so may exceed its relative residual by this factor. */
+    private static final double DEFECT_PER_RESIDUAL = 100;
+
+    /** A rotation's generator holds a coordinate and a derivative, which magnify the wave's truncation by this factor. */
+    private static final double DEFECT_PER_TRUNCATION = 30;
+
+    /** What the round-off of shifting a wave may add to its relative residual. */
+    private static final double SHIFT_ROUND_OFF = 1e-11;
+
     /** A rotation is broken by the box and by the grid, but never by more than this. */
     private static final double WORST_ROTATION = 1e-2;
 
@@ -37,7 +44,7 @@ public final class Symmetries {
     private final Field u;
     private final Linearization linearization;
     private final Preconditioner preconditioner;
-    private final Basis basis = new Basis();
+    private final OrthonormalBasis basis = new OrthonormalBasis();
     private final List<Kind> kinds = new ArrayList<>();
 
     /** What a symmetry does. */
@@ -55,22 +62,23 @@ public final class Symmetries {
         this.u = u;
         this.linearization = linearization;
         this.preconditioner = preconditioner;
-        double exact = Math.max(EXACT, 100 * problem.relativeResidual(u));
-        addNullSpace(Kind.PHASE, phases(), exact);
+        double exact = Math.max(EXACT, DEFECT_PER_RESIDUAL * problem.relativeResidual(u));
+        addNullSpace(Kind.PHASE, Generators.phases(u), exact);
         Grid grid = u.space().grid();
-        List<Field> slopes = new ArrayList<>();
+        List<Field> slopes = Generators.translations(u);
         for (int axis = 0; axis < grid.dimensions(); axis++) {
-            Field slope = Spectra.derivative(u, axis);
-            slopes.add(slope);
+            Field slope = slopes.get(axis);
             if (slope.norm() * grid.length().get(axis) > NOISE * u.norm() && isUniform(problem, axis)) {
                 add(Kind.TRANSLATION, slope.copy());
             }
         }
-        addNullSpace(Kind.ROTATION, mixtures(), exact);
+        addNullSpace(Kind.ROTATION, Generators.mixtures(u), exact);
         if (grid.dimensions() > 1) {
             Shape shape = new Shape(u);
             addNullSpace(
-                    Kind.ROTATION, turns(slopes), Math.min(WORST_ROTATION, exact + 30 * (shape.edge() + shape.tail())));
+                    Kind.ROTATION,
+                    Generators.rotations(slopes),
+                    Math.min(WORST_ROTATION, exact + DEFECT_PER_TRUNCATION * (shape.edge() + shape.tail())));
         }
     }
 
@@ -122,72 +130,12 @@ public final class Symmetries {
         PointFunction angle = (x, y, z) -> cell * (axis == 0 ? x : axis == 1 ? y : z);
         Symbol turn = Symbol.of((x, y, z) -> Math.cos(angle.at(x, y, z)), (x, y, z) -> Math.sin(angle.at(x, y, z)));
         SymbolOperator shift = new SymbolOperator(space, Collections.nCopies(space.fields(), turn));
-        return problem.relativeResidual(shift.times(u)) < 2 * problem.relativeResidual(u) + 1e-11;
-    }
-
-    private List<Field> phases() {
-        List<Field> phases = new ArrayList<>();
-        for (int field = 0; u.space().isComplex() && field < u.space().fields(); field++) {
-            phases.add(timesI(moved(field, field)));
-        }
-        return phases;
-    }
-
-    /** Returns what the generators of the unitary mixing of the fields make of the wave. */
-    private List<Field> mixtures() {
-        List<Field> mixtures = new ArrayList<>();
-        for (int a = 0; a < u.space().fields(); a++) {
-            for (int b = 0; b < a; b++) {
-                mixtures.add(moved(a, b).add(-1, moved(b, a)));
-                if (u.space().isComplex()) {
-                    mixtures.add(timesI(moved(a, b).add(1, moved(b, a))));
-                }
-            }
-        }
-        return mixtures;
-    }
-
-    /** Returns one named field of the wave in the place of another. */
-    private Field moved(int from, int to) {
-        Field moved = u.space().newField();
-        int parts = Fields.parts(u.space());
-        for (int part = 0; part < parts; part++) {
-            double[] source = u.coefficients(parts * from + part);
-            System.arraycopy(source, 0, moved.editCoefficients(parts * to + part), 0, source.length);
-        }
-        return moved;
-    }
-
-    private static Field timesI(Field v) {
-        return Fields.scale(v, Collections.nCopies(v.space().fields(), new Complex(0, 1)), v);
-    }
-
-    /** Returns {@code x u_y - y u_x} for each pair of axes. */
-    private List<Field> turns(List<Field> slopes) {
-        Space space = u.space();
-        List<PointFunction> axes = List.of((x, y, z) -> x, (x, y, z) -> y, (x, y, z) -> z);
-        List<Field> turns = new ArrayList<>();
-        double[] values = new double[space.size()];
-        for (int a = 0; a < slopes.size(); a++) {
-            for (int b = 0; b < a; b++) {
-                double[] x = space.tabulate(axes.get(a));
-                double[] y = space.tabulate(axes.get(b));
-                Field turn = space.newField();
-                for (int c = 0; c < space.components(); c++) {
-                    double[] alongX = slopes.get(a).values(c);
-                    double[] alongY = slopes.get(b).values(c);
-                    Arrays.setAll(values, i -> x[i] * alongY[i] - y[i] * alongX[i]);
-                    turn.setValues(c, values);
-                }
-                turns.add(turn);
-            }
-        }
-        return turns;
+        return problem.relativeResidual(shift.times(u)) < 2 * problem.relativeResidual(u) + SHIFT_ROUND_OFF;
     }
 
     /** Adds the combinations of some candidates whose defect is within a tolerance. */
     private void addNullSpace(Kind kind, List<Field> candidates, double tolerance) {
-        Basis fresh = new Basis();
+        OrthonormalBasis fresh = new OrthonormalBasis();
         for (Field candidate : candidates) {
             basis.remove(candidate);
             if (candidate.norm() > NOISE * u.norm()) {

@@ -7,7 +7,6 @@ import java.util.Map;
 import solitary.methods.equation.PreparedEquation;
 import solitary.methods.problem.ParameterSet;
 import solitary.methods.problem.Setup;
-import solitary.methods.text.Text;
 import solitary.operators.Fields;
 import solitary.operators.Spaces;
 import solitary.operators.Spectra;
@@ -19,11 +18,15 @@ import solitary.spi.Names;
 import solitary.spi.Result;
 import solitary.spi.Samples;
 import solitary.spi.Space;
+import solitary.spi.internal.Numbers;
 
 /** A solution as a field on its whole grid, with all that is needed to put its equation on other spaces. */
 public record Wave(Setup setup, Spaces spaces, ParameterSet parameters, Field field) {
     /** Round-off in a stored wave, or another order of sums, may raise a residual to this. */
     private static final double HARMLESS_RESIDUAL = 1e-8;
+
+    /** A tolerance that was raised to the round-off floor is an estimate, which is good to this factor. */
+    private static final double TOLERANCE_MARGIN = 10;
 
     /**
      * Returns the wave of a result.
@@ -46,9 +49,9 @@ public record Wave(Setup setup, Spaces spaces, ParameterSet parameters, Field fi
         Field u = field(setup, spaces, result.grid(), result.fields());
         Wave wave = new Wave(setup, spaces, parameters, u);
         double residual = wave.discretize().relativeResidual(u);
-        if (!(residual <= Math.max(HARMLESS_RESIDUAL, 10 * result.tolerance()))) {
+        if (!(residual <= Math.max(HARMLESS_RESIDUAL, TOLERANCE_MARGIN * result.tolerance()))) {
             throw new InvalidInputException(
-                    "the wave does not solve this problem: its residual here is " + Text.number(residual, 2));
+                    "the wave does not solve this problem: its residual here is " + Numbers.format(residual, 2));
         }
         return wave;
     }
@@ -81,6 +84,11 @@ public record Wave(Setup setup, Spaces spaces, ParameterSet parameters, Field fi
     public Wave on(Grid grid, boolean complex) {
         Space space = spaces.space(grid, field.space().fields(), complex);
         return new Wave(setup, spaces, parameters, Spectra.transfer(field, space));
+    }
+
+    /** Returns the transforms that the analysis has spent, in units of the wave's grid. */
+    public double transforms() {
+        return spaces.transforms(field.space().grid());
     }
 
     /** Returns a field of this problem as named arrays. */

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import solitary.analysis.Branch;
 import solitary.app.command.wave.Subject;
-import solitary.app.shell.Numbers;
 import solitary.app.shell.Table;
 import solitary.report.Axis;
 import solitary.report.Chart;
 import solitary.report.Page;
 import solitary.report.Plot;
 import solitary.report.Profile;
+import solitary.spi.internal.Numbers;
 
 /** A branch for people to read: as text, and as a page. */
 public record BranchReport(Branch branch, PointMeasures measures) {

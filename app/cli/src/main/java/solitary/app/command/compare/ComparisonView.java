@@ -9,7 +9,6 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import solitary.app.command.compare.Comparison.Entry;
 import solitary.app.command.compare.Comparison.Refusal;
-import solitary.app.shell.Numbers;
 import solitary.report.Convergence;
 import solitary.report.Page;
 import solitary.spi.Constraint;
@@ -17,6 +16,7 @@ import solitary.spi.Grid;
 import solitary.spi.Option;
 import solitary.spi.Problem;
 import solitary.spi.Stop;
+import solitary.spi.internal.Numbers;
 
 /** A {@link Comparison} as a table, a page and data. */
 public final class ComparisonView implements Presentation {

@@ -10,7 +10,6 @@ import solitary.analysis.Evolution;
 import solitary.analysis.Evolution.Moment;
 import solitary.analysis.Propagation;
 import solitary.app.command.wave.Subject;
-import solitary.app.shell.Numbers;
 import solitary.app.shell.Summary;
 import solitary.app.shell.Table;
 import solitary.formats.array.Csv;
@@ -26,6 +25,7 @@ import solitary.report.Plot;
 import solitary.report.Profile;
 import solitary.spi.Samples;
 import solitary.spi.Warning;
+import solitary.spi.internal.Numbers;
 
 /** A wave's evolution as text, JSON, files and a page. */
 public record EvolutionOutput(Subject subject, Propagation plan, Evolution evolution) {

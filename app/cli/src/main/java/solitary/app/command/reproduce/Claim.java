@@ -1,6 +1,6 @@
 package solitary.app.command.reproduce;
 
-import solitary.app.shell.Numbers;
+import solitary.spi.internal.Numbers;
 
 /**
  * What the paper says of one figure, as a range that ours can be held against.

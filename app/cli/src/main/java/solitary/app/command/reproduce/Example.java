@@ -11,7 +11,6 @@ import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import solitary.analysis.spectrum.IterationSpectrum;
 import solitary.app.command.compare.Trial;
-import solitary.app.shell.Numbers;
 import solitary.methods.Solver;
 import solitary.report.Axis;
 import solitary.report.Chart;
@@ -23,6 +22,7 @@ import solitary.spi.Option;
 import solitary.spi.Problem;
 import solitary.spi.Result;
 import solitary.spi.Stop;
+import solitary.spi.internal.Numbers;
 
 /** One example of the paper while it is worked through: its wave, its runs and its findings. Not thread-safe. */
 final class Example {

@@ -21,11 +21,11 @@ import solitary.analysis.spectrum.Rate;
 import solitary.app.command.reproduce.Example.Attempt;
 import solitary.app.command.reproduce.Example.Subject;
 import solitary.app.command.spectrum.SpectrumPlots;
-import solitary.app.shell.Numbers;
 import solitary.spi.Choice;
 import solitary.spi.Constraint;
 import solitary.spi.Grid;
 import solitary.spi.Problem;
+import solitary.spi.internal.Numbers;
 
 /**
  * The examples of T. I. Lakoba and J. Yang, "A mode elimination technique to improve convergence of iteration methods for

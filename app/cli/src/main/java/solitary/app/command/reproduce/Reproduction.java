@@ -15,7 +15,6 @@ import solitary.app.command.compare.Presentation;
 import solitary.app.command.compare.Sheet;
 import solitary.app.command.compare.Trial;
 import solitary.app.command.spectrum.SpectrumPlots;
-import solitary.app.shell.Numbers;
 import solitary.app.shell.Table;
 import solitary.methods.Solver;
 import solitary.report.Page;
@@ -24,6 +23,7 @@ import solitary.spi.InvalidInputException;
 import solitary.spi.Monitor;
 import solitary.spi.Problem;
 import solitary.spi.Result;
+import solitary.spi.internal.Numbers;
 
 /** The paper's examples, worked through and set beside its figures. */
 public final class Reproduction implements Presentation {

@@ -3,8 +3,8 @@ package solitary.app.command.spectrum;
 import solitary.analysis.spectrum.Eigenvalue;
 import solitary.analysis.spectrum.IterationSpectrum;
 import solitary.analysis.spectrum.Modes;
-import solitary.app.shell.Numbers;
 import solitary.spi.Complex;
+import solitary.spi.internal.Numbers;
 
 /** Says in words why an iteration converges or diverges. */
 final class Explanation {

@@ -15,13 +15,13 @@ import solitary.analysis.spectrum.SpectrumSearch;
 import solitary.app.command.compare.Presentation;
 import solitary.app.command.compare.Sheet;
 import solitary.app.command.compare.Trial;
-import solitary.app.shell.Numbers;
 import solitary.formats.result.ResultJson;
 import solitary.report.Page;
 import solitary.report.Profile;
 import solitary.spi.Choice;
 import solitary.spi.Problem;
 import solitary.spi.Result;
+import solitary.spi.internal.Numbers;
 
 /** A method's spectrum at a wave, as text, a page and data. */
 public final class SpectrumView implements Presentation {

@@ -7,7 +7,6 @@ import java.util.Map;
 import solitary.analysis.Eigenmode;
 import solitary.analysis.Stability;
 import solitary.app.command.wave.Subject;
-import solitary.app.shell.Numbers;
 import solitary.app.shell.Summary;
 import solitary.app.shell.Table;
 import solitary.formats.array.Csv;
@@ -21,6 +20,7 @@ import solitary.report.Page;
 import solitary.report.Profile;
 import solitary.spi.Samples;
 import solitary.spi.Warning;
+import solitary.spi.internal.Numbers;
 
 /** A wave's stability as text, JSON, files and a page. */
 public record StabilityOutput(Subject subject, Stability stability) {

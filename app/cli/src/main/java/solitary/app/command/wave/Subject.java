@@ -10,7 +10,6 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import solitary.app.shell.Exit;
 import solitary.app.shell.Invocation;
-import solitary.app.shell.Numbers;
 import solitary.app.shell.ProgressLine;
 import solitary.app.shell.ReportFile;
 import solitary.app.shell.Summary;
@@ -21,6 +20,7 @@ import solitary.report.Page;
 import solitary.spi.Problem;
 import solitary.spi.Result;
 import solitary.spi.Warning;
+import solitary.spi.internal.Numbers;
 
 /**
  * The wave that a command goes on to analyse, with what the commands that do so share.

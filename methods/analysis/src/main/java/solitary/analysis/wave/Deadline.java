@@ -2,19 +2,19 @@ package solitary.analysis.wave;
 
 import solitary.analysis.linear.Abandoned;
 import solitary.methods.krylov.Krylov;
-import solitary.methods.text.Text;
 import solitary.spi.Monitor;
 import solitary.spi.Problem;
 import solitary.spi.Progress;
+import solitary.spi.internal.Numbers;
 
-/** The clock and the monitor of one analysis, which obeys the problem's limit on time. */
-public final class Watch {
+/** When an analysis must stop: at the problem's limit on time, or when its monitor cancels it. */
+public final class Deadline {
     private final Monitor monitor;
     private final double limit;
     private final long start = System.nanoTime();
 
     /** Starts the clock. */
-    public Watch(Problem problem, Monitor monitor) {
+    public Deadline(Problem problem, Monitor monitor) {
         this.monitor = monitor;
         this.limit = problem.stop().seconds();
     }
@@ -38,7 +38,7 @@ public final class Watch {
     public String reason() {
         return isCancelled()
                 ? "it was interrupted"
-                : "it reached the limit of " + Text.number(limit, 3) + " seconds; raise stop.seconds";
+                : "it reached the limit of " + Numbers.format(limit, 3) + " seconds; raise stop.seconds";
     }
 
     /**

@@ -3,7 +3,7 @@ package solitary.analysis.stability;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import solitary.analysis.wave.Motion;
+import solitary.analysis.wave.LinearizedDynamics;
 import solitary.operators.SmallMatrices;
 import solitary.spi.Field;
 import solitary.spi.LinearOperator;
@@ -12,14 +12,17 @@ import solitary.spi.LinearOperator;
  * A projection that removes the symmetry modes from the dynamics. They form Jordan blocks at zero, which an error
  * {@code ε} would split into false growth of about {@code √ε}, so they must go before any eigenvalue is computed.
  */
-final class Deflation {
-    private final Motion motion;
+final class SymmetryProjection {
+    /** A direction that loses less than this part of its norm with the modes that never change has no part in them. */
+    private static final double UNRESTRICTED = 1e-4;
+
+    private final LinearizedDynamics dynamics;
     private final List<Field> tests;
     private final List<Field> duals = new ArrayList<>();
 
     /** Projects along some directions onto the fields that are orthogonal to as many tests. */
-    Deflation(Motion motion, List<Field> directions, List<Field> tests) {
-        this.motion = motion;
+    SymmetryProjection(LinearizedDynamics dynamics, List<Field> directions, List<Field> tests) {
+        this.dynamics = dynamics;
         this.tests = tests;
         int n = tests.size();
         double[][] overlaps = new double[n][n];
@@ -30,30 +33,30 @@ final class Deflation {
         for (int i = 0; i < n; i++) {
             double[] unit = new double[n];
             unit[i] = 1;
-            duals.add(motion.space()
+            duals.add(dynamics.space()
                     .newField()
                     .combine(SmallMatrices.solve(overlaps, unit), directions.toArray(new Field[0])));
         }
     }
 
     /** Removes only the modes that never change. */
-    static Deflation none(Motion motion) {
-        return new Deflation(motion, List.of(), List.of());
+    static SymmetryProjection none(LinearizedDynamics dynamics) {
+        return new SymmetryProjection(dynamics, List.of(), List.of());
     }
 
     /** Takes the quotient by the symmetry directions. What is left of their Jordan blocks is off by only {@code ε}. */
-    static Deflation quotient(Motion motion) {
-        List<Field> directions = movingSymmetries(motion);
-        return new Deflation(motion, directions, directions);
+    static SymmetryProjection quotient(LinearizedDynamics dynamics) {
+        List<Field> directions = movingSymmetries(dynamics);
+        return new SymmetryProjection(dynamics, directions, directions);
     }
 
     /** Returns the symmetry directions along which the dynamics can move the wave. */
-    static List<Field> movingSymmetries(Motion motion) {
+    static List<Field> movingSymmetries(LinearizedDynamics dynamics) {
         List<Field> moving = new ArrayList<>();
-        for (Field direction : motion.symmetries().directions()) {
+        for (Field direction : dynamics.symmetries().directions()) {
             Field reached = direction.copy();
-            motion.restrict(reached);
-            if (reached.norm() > 1 - 1e-4) {
+            dynamics.restrict(reached);
+            if (reached.norm() > 1 - UNRESTRICTED) {
                 moving.add(reached);
             }
         }
@@ -67,7 +70,7 @@ final class Deflation {
 
     /** Projects a field in place, and returns it. */
     Field project(Field v) {
-        motion.restrict(v);
+        dynamics.restrict(v);
         for (int i = 0; i < tests.size(); i++) {
             v.add(-tests.get(i).dot(v), duals.get(i));
         }

@@ -1,7 +1,7 @@
 package solitary.analysis.branch;
 
-/** A special point, at a distance from the start of its step. */
-public record Landmark(Kind kind, double distance, Place place) {
+/** A special point of a branch, at a distance from the start of its segment. */
+public record BranchEvent(Kind kind, double distance, BranchState state) {
     /** What is special. */
     public enum Kind {
         /** The parameter turns back. */

@@ -5,21 +5,21 @@ import solitary.spi.Field;
 import solitary.spi.Space;
 
 /** A field with the values of the moving parameters, the varied one first: a point of a branch, or a direction. */
-public final class Place {
+public final class BranchState {
     private final Field field;
     private final double[] values;
 
     /** Shares a field and an array, which nobody may change afterwards. */
-    Place(Field field, double[] values) {
+    BranchState(Field field, double[] values) {
         this.field = field;
         this.values = values;
     }
 
     /** Returns the direction in which one parameter alone changes by an amount. */
-    static Place along(Space space, int parameters, int index, double amount) {
+    static BranchState along(Space space, int parameters, int index, double amount) {
         double[] values = new double[parameters];
         values[index] = amount;
-        return new Place(space.newField(), values);
+        return new BranchState(space.newField(), values);
     }
 
     /** Returns the field. */
@@ -40,26 +40,26 @@ public final class Place {
         return values.length;
     }
 
-    Place with(Field other) {
-        return new Place(other, values);
+    BranchState with(Field other) {
+        return new BranchState(other, values);
     }
 
-    Place withVaried(double value) {
+    BranchState withVaried(double value) {
         double[] changed = values.clone();
         changed[0] = value;
-        return new Place(field, changed);
+        return new BranchState(field, changed);
     }
 
-    Place plus(double factor, Place other) {
+    BranchState plus(double factor, BranchState other) {
         double[] sum = new double[values.length];
         Arrays.setAll(sum, j -> values[j] + factor * other.values[j]);
         // Only coefficients are combined, so that values never drift apart from them.
         Field copy = field.space().newField();
-        return new Place(copy.combine(new double[] {1, 1, factor}, copy, field, other.field), sum);
+        return new BranchState(copy.combine(new double[] {1, 1, factor}, copy, field, other.field), sum);
     }
 
-    Place times(double factor) {
-        return new Place(
+    BranchState times(double factor) {
+        return new BranchState(
                 field.copy().scale(factor),
                 Arrays.stream(values).map(value -> factor * value).toArray());
     }

@@ -17,7 +17,7 @@ import solitary.spi.Grid;
 import solitary.spi.Preconditioner;
 import solitary.spi.Space;
 
-class EndSearchTest {
+class RestartedArnoldiTest {
     private static final int SIZE = 300;
     private final Space space = Spaces.real(Grid.cube(1, 1, SIZE), 1);
 
@@ -30,29 +30,29 @@ class EndSearchTest {
         to[1] = -1.6 * from[0] - 0.1 * from[1];
     }
 
-    private EndSearch search() {
+    private RestartedArnoldi search() {
         Preconditioner identity =
                 new DiagonalPreconditioner(space, new double[1][SIZE], new double[] {1}, new double[] {1});
-        return new EndSearch(space, EndSearchTest::apply, identity, v -> {});
+        return new RestartedArnoldi(space, RestartedArnoldiTest::apply, identity, v -> {});
     }
 
     @Test
     void findsAMultipleEigenvalueAComplexPairAndTheEdgeOfABand() {
-        EndSearch search = search();
-        Ends ends = new Ends(1, 1, true);
+        RestartedArnoldi search = search();
+        WantedEigenvalues ends = new WantedEigenvalues(1, 1, true);
         assertTrue(search.converge(ends, () -> false));
         List<Ritz> found = ends.among(search.ritzPairs());
         double[] real = found.stream().mapToDouble(pair -> pair.value().re()).toArray();
         assertArrayEquals(new double[] {0.3, 0.3, 0.3, -0.1, -1}, real, 1e-3);
         assertEquals(0.8, found.get(3).value().im(), 1e-6);
         for (Ritz pair : found) {
-            assertEquals(pair.residual(), search.residual(pair, EndSearch.mode(pair)), 1e-6);
+            assertEquals(pair.residual(), search.residual(pair, RestartedArnoldi.mode(pair)), 1e-6);
         }
     }
 
     @Test
     void aCancelledSearchSaysThatItHasNotSettled() {
-        assertFalse(search().converge(new Ends(1, 1, true), () -> true));
+        assertFalse(search().converge(new WantedEigenvalues(1, 1, true), () -> true));
     }
 
     /** For one pair, {@code |1 + ΔτΛ|} is least at {@code -Re Λ/|Λ|²}, where it is {@code Im Λ/|Λ|}. */

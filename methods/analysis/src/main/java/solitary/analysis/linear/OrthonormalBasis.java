@@ -6,7 +6,7 @@ import java.util.List;
 import solitary.spi.Field;
 
 /** Orthonormal fields. Mutable. */
-public final class Basis {
+public final class OrthonormalBasis {
     /** What is left of a field after its projection is round-off below this part of it. */
     private static final double DEPENDENT = 1e-10;
 

@@ -1,7 +1,5 @@
 package solitary.analysis.wave;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +8,6 @@ import solitary.methods.equation.Preconditioners;
 import solitary.methods.equation.PreparedEquation;
 import solitary.methods.problem.ParameterSet;
 import solitary.operators.Fields;
-import solitary.spi.Complex;
 import solitary.spi.Field;
 import solitary.spi.Grid;
 import solitary.spi.InvalidInputException;
@@ -23,7 +20,7 @@ import solitary.spi.Symbol;
 import solitary.spi.Warning;
 
 /** The dynamics {@code u_t = J R(u)} on a wave's grid. As an operator it is their linearisation there, {@code A = J L}. */
-public final class Motion implements LinearOperator {
+public final class LinearizedDynamics implements LinearOperator {
     private final Wave wave;
     private final PreparedEquation problem;
     private final boolean schroedinger;
@@ -32,17 +29,17 @@ public final class Motion implements LinearOperator {
     private final Linearization linearization;
     private final Preconditioner preconditioner;
     private final Symmetries symmetries;
-    private final List<Symbol> constantPart = new ArrayList<>();
+    private final List<Symbol> constantPart;
     private final int[][] stillModes;
     private final Field scratch;
     private final double rate;
 
     /** Linearises about a wave, in a complex space if {@code J} is not real. The problem must have dynamics. */
-    public Motion(Wave given) {
+    public LinearizedDynamics(Wave given) {
         this(given, null);
     }
 
-    private Motion(Wave given, @Nullable Symmetries known) {
+    private LinearizedDynamics(Wave given, @Nullable Symmetries known) {
         ParameterSet parameters = given.parameters();
         flowSymbols = given.setup().problem().dynamics().stream()
                 .map(text -> parameters.language().dynamics(text, parameters.definitions()))
@@ -70,11 +67,7 @@ public final class Motion implements LinearOperator {
                     .filter(slot -> coefficients[slot] == 0)
                     .toArray();
         }
-        for (int field = 0; field < space.fields(); field++) {
-            Complex offset = meanPotential(field).times(-1);
-            constantPart.add(SymbolOperator.combine(
-                    flowSymbols.get(field), problem.raw().linearPart(field), (j, part) -> j.times(part.minus(offset))));
-        }
+        constantPart = ConstantPart.of(space, problem.raw(), linearization, flowSymbols);
         Field probe = Disturbance.of(u, 0);
         Field image = space.newField();
         restrict(probe);
@@ -87,8 +80,8 @@ public final class Motion implements LinearOperator {
     }
 
     /** Returns the dynamics about this wave cut down to fewer points, where it keeps its symmetries but is no solution. */
-    public Motion coarsened(Grid grid) {
-        return new Motion(wave.on(grid, space().isComplex()), symmetries);
+    public LinearizedDynamics coarsened(Grid grid) {
+        return new LinearizedDynamics(wave.on(grid, space().isComplex()), symmetries);
     }
 
     /**
@@ -103,25 +96,6 @@ public final class Motion implements LinearOperator {
                     "the problem does not say how the wave moves in time; add dynamics = \"i*R\" (Schrödinger),"
                             + " \"-R_x\" (KdV) or \"R\" (driven or damped), where R is the left side minus the right");
         }
-    }
-
-    /** Returns the mean over the box of what the linearisation adds to a field's constant-coefficient part. */
-    private Complex meanPotential(int field) {
-        Space space = space();
-        List<Symbol> part = Collections.nCopies(space.fields(), problem.raw().linearPart(field));
-        SymbolOperator constant = new SymbolOperator(space, part);
-        int parts = Fields.parts(space);
-        double[] mean = new double[2];
-        for (int from = 0; from < parts; from++) {
-            Field flat = space.newField();
-            flat.editCoefficients(parts * field + from)[0] = 1;
-            linearization.apply(flat, scratch);
-            scratch.add(-1, constant.times(flat));
-            for (int to = 0; to < parts; to++) {
-                mean[from ^ to] += (from > to ? -1 : 1) * scratch.coefficients(parts * field + to)[0] / parts;
-            }
-        }
-        return new Complex(mean[0], mean[1]);
     }
 
     @Override
@@ -183,7 +157,7 @@ public final class Motion implements LinearOperator {
 
     /** Returns, for each field, the symbol of the constant-coefficient operator {@code A₀} that is nearest {@code A}. */
     public List<Symbol> constantPart() {
-        return Collections.unmodifiableList(constantPart);
+        return constantPart;
     }
 
     /** Returns how fast a smooth disturbance of the wave changes: the scale of all rates, whatever the units. */

@@ -17,8 +17,11 @@ import solitary.spi.Space;
  * Finds the ends of a real operator's spectrum by restarting Arnoldi's process, in the inner product of a preconditioner,
  * where the iterations are symmetric or nearly so. Not thread-safe.
  */
-final class EndSearch {
+final class RestartedArnoldi {
+    /** With the pairs that a restart keeps, this holds the memory to about eighty fields. */
     private static final int STEPS_PER_RESTART = 30;
+
+    /** Ends that have not settled after 3,000 steps lie in a continuum, and are reported with a warning. */
     private static final int MOST_RESTARTS = 100;
 
     private final Space space;
@@ -29,7 +32,7 @@ final class EndSearch {
     private long seed;
 
     /** Prepares to search the invariant subspace on which {@code confine} projects a field. */
-    EndSearch(Space space, LinearOperator operator, Preconditioner metric, Consumer<Field> confine) {
+    RestartedArnoldi(Space space, LinearOperator operator, Preconditioner metric, Consumer<Field> confine) {
         this.space = space;
         this.operator = operator;
         this.metric = metric;
@@ -37,17 +40,17 @@ final class EndSearch {
     }
 
     /** Works until the ends have settled, and tells whether they did. */
-    boolean converge(Ends ends, BooleanSupplier cancelled) {
+    boolean converge(WantedEigenvalues ends, BooleanSupplier cancelled) {
         int known = 0;
         for (int restart = 1; ; restart++) {
             boolean exhausted = !extend();
             pairs = arnoldi.ritz().stream()
                     .sorted(Comparator.comparingDouble(pair -> -pair.value().re()))
                     .toList();
-            List<Ritz> upper = Ends.notNegative(pairs);
+            List<Ritz> upper = WantedEigenvalues.notNegative(pairs);
             int count = upper.stream().mapToInt(pair -> pair.weights().size()).sum();
             boolean settled = ends.areSettled(pairs);
-            if (exhausted || (settled && (!ends.counted() || count <= known || Ends.isFull(pairs)))) {
+            if (exhausted || (settled && (!ends.counted() || count <= known || WantedEigenvalues.isFull(pairs)))) {
                 return true;
             }
             if (restart == MOST_RESTARTS || cancelled.getAsBoolean()) {

@@ -10,45 +10,60 @@ import solitary.operators.Fields;
 import solitary.spi.Field;
 
 /**
- * Watches for branch points without a determinant. With {@code M} the bordered Jacobian, the eigenvalues of {@code M(s)
+ * Tests for branch points without a determinant. With {@code M} the bordered Jacobian, the eigenvalues of {@code M(s)
  * M(0)⁻¹} start at 1 and stay near it over a step, but for one that passes through zero at each branch point. Arnoldi's
  * method sees that one in a few steps from an unsymmetric start, whatever the Jacobian's inertia, whether or not it is
  * self-adjoint, and even if symmetry makes the eigenvalue double.
  */
-final class Crossings {
+final class BranchPointTest {
+    /** Fewer steps may not yet show an eigenvalue that the start holds little of. */
     private static final int FEWEST_STEPS = 6;
+
+    /** The cluster round 1 takes a few steps and each stray eigenvalue one or two, so this allows for a dozen. */
     private static final int MOST_STEPS = 30;
 
     /** An eigenvalue below this has left the cluster around 1, and must be known well. */
     private static final double ASTRAY = 0.4;
 
-    private final Station station;
-    private final Place direction;
+    /** White noise of this norm is added to the smooth start, for modes that lie away from the wave. */
+    private static final double NOISE = 0.3;
+
+    /** The linear solves are this much more accurate than the eigenvalues, since their errors add up over the steps. */
+    private static final double SOLVE_MARGIN = 100;
+
+    /** A double real eigenvalue may come out as a complex pair, split by up to this multiple of the accuracy. */
+    private static final double SPLITTING = 10;
+
+    /** The null vector only predicts the first point of the other branch, which Newton's method then corrects. */
+    private static final double NULL_VECTOR_ACCURACY = 1e-5;
+
+    private final Corrector corrector;
+    private final BranchState direction;
     private final Jacobian base;
     private final double[] homogeneous;
 
-    Crossings(Station station, Place direction) {
-        this.station = station;
+    BranchPointTest(Corrector corrector, BranchState direction) {
+        this.corrector = corrector;
         this.direction = direction;
-        this.base = station.jacobian(direction);
+        this.base = corrector.jacobian(direction);
         this.homogeneous = new double[direction.parameters()];
     }
 
-    /** Returns the real eigenvalues at a place from the least up, those that have strayed to about this accuracy. */
-    List<Ritz> at(Place place, double accuracy) {
-        Jacobian there = station.jacobian(place, direction);
-        Field u = station.place().field();
-        Field start = Disturbance.of(u, 0).add(0.3, Fields.noise(u.space(), 0));
+    /** Returns the real eigenvalues at a state from the least up, those that have strayed to about this accuracy. */
+    List<Ritz> at(BranchState state, double accuracy) {
+        Jacobian there = corrector.jacobian(state, direction);
+        Field u = corrector.state().field();
+        Field start = Disturbance.of(u, 0).add(NOISE, Fields.noise(u.space(), 0));
         Arnoldi arnoldi = new Arnoldi(
                 (v, out) -> {
                     // Only the change of the Jacobian acts on the solve's error.
-                    Place step = base.solve(v, homogeneous, accuracy / 100);
+                    BranchState step = base.solve(v, homogeneous, accuracy / SOLVE_MARGIN);
                     Field before = v.space().newField();
                     base.apply(step, before);
                     there.apply(there.meet(step, homogeneous), out);
                     out.combine(new double[] {1, -1, 1}, out, before, v);
                 },
-                station.gauge(start));
+                corrector.gauge(start));
         while (arnoldi.extend() && arnoldi.size() < MOST_STEPS) {
             if (arnoldi.size() >= FEWEST_STEPS
                     && arnoldi.ritz().stream()
@@ -57,16 +72,16 @@ final class Crossings {
             }
         }
         return arnoldi.ritz().stream()
-                .filter(pair -> pair.value().im() < 10 * accuracy)
+                .filter(pair -> pair.value().im() < SPLITTING * accuracy)
                 .sorted(Comparator.comparingDouble(pair -> pair.value().re()))
                 .toList();
     }
 
     /** Returns the unit null vector of the bordered Jacobian at a branch point. */
-    Place nullVector(Place branchPoint) {
+    BranchState nullVector(BranchState branchPoint) {
         Ritz least = Collections.min(
-                at(branchPoint, 1e-5),
+                at(branchPoint, NULL_VECTOR_ACCURACY),
                 Comparator.comparingDouble(pair -> pair.value().abs()));
-        return station.metric().unit(base.solve(least.vector().get().re(), homogeneous, 1e-6));
+        return corrector.metric().unit(base.solve(least.vector().get().re(), homogeneous, NULL_VECTOR_ACCURACY / 10));
     }
 }

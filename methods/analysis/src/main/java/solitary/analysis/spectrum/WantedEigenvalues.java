@@ -13,8 +13,14 @@ import solitary.spi.Complex;
  * @param trailing how many of the least
  * @param counted whether those that are not negative must be found as often as they occur
  */
-record Ends(int leading, int trailing, boolean counted) {
+record WantedEigenvalues(int leading, int trailing, boolean counted) {
+    /** A method with more growing modes than this is hopeless, and each costs a field of memory. */
     static final int MOST_POSITIVE = 16;
+
+    /** The neighbours that a restart keeps too. The spectrum is denser at its slow end than at its fast one. */
+    private static final int LEADING_NEIGHBOURS = 5;
+
+    private static final int TRAILING_NEIGHBOURS = 3;
 
     /** An eigenvalue within this part of the spectrum's radius may be a symmetry's. */
     private static final double NEAR_ZERO = 2e-4;
@@ -26,7 +32,10 @@ record Ends(int leading, int trailing, boolean counted) {
     List<Ritz> among(List<Ritz> pairs) {
         int top = isFull(pairs) ? MOST_POSITIVE : notNegative(pairs).size() + leading;
         List<Ritz> decaying = pairs.subList(Math.min(top, pairs.size()), pairs.size());
-        double steepest = decaying.stream().mapToDouble(Ends::stiffness).max().orElse(0);
+        double steepest = decaying.stream()
+                .mapToDouble(WantedEigenvalues::stiffness)
+                .max()
+                .orElse(0);
         List<Ritz> wanted = new ArrayList<>();
         for (int j = 0; j < pairs.size(); j++) {
             if (j < top || j >= pairs.size() - trailing || (steepest > 0 && stiffness(pairs.get(j)) == steepest)) {
@@ -43,8 +52,8 @@ record Ends(int leading, int trailing, boolean counted) {
     }
 
     /** Returns ends with some neighbours, which speed up the convergence of these. */
-    Ends widened() {
-        return new Ends(leading + 5, trailing + 3, counted);
+    WantedEigenvalues widened() {
+        return new WantedEigenvalues(leading + LEADING_NEIGHBOURS, trailing + TRAILING_NEIGHBOURS, counted);
     }
 
     static List<Ritz> notNegative(List<Ritz> pairs) {

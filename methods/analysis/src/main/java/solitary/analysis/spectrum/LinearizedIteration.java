@@ -27,7 +27,7 @@ import solitary.spi.Samples;
 import solitary.spi.Step;
 
 /** A method that has settled at a wave, and the linear operators of its iteration there. Not thread-safe. */
-final class Linearized {
+final class LinearizedIteration {
     static final String STEP = "step";
 
     private final Run run;
@@ -39,7 +39,7 @@ final class Linearized {
      * Takes one step from the wave and proposes another. The first fits the method's constants, and its small change turns
      * on whatever waits for the iterate to settle.
      */
-    Linearized(Ledger ledger, Result wave, Choice method) {
+    LinearizedIteration(Ledger ledger, Result wave, Choice method) {
         PreparedEquation problem = ledger.whole(wave.grid());
         for (String unknown :
                 ledger.setup().problem().constraint().map(Constraint::unknowns).orElse(List.of())) {

@@ -1,4 +1,4 @@
-package solitary.app.shell;
+package solitary.spi.internal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -8,6 +8,12 @@ import java.util.Map;
 
 /** Numbers for people to read, the same under every locale. */
 public final class Numbers {
+    /** From this power of ten up, a number gets an exponent unless all its digits are significant. */
+    private static final int LARGE = 7;
+
+    /** Below this power of ten, a number gets an exponent, since leading zeros are hard to count. */
+    private static final int SMALL = -3;
+
     private Numbers() {}
 
     /** Rounds to some significant digits and drops trailing zeros; only very small and large numbers get an exponent. */
@@ -17,7 +23,7 @@ public final class Numbers {
         }
         BigDecimal rounded = new BigDecimal(number, new MathContext(digits)).stripTrailingZeros();
         int exponent = rounded.precision() - rounded.scale() - 1;
-        return exponent >= -3 && exponent < Math.max(digits, 6)
+        return exponent >= SMALL && exponent < Math.max(digits, LARGE)
                 ? rounded.toPlainString()
                 : rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
     }

@@ -22,11 +22,15 @@ import solitary.spi.Result;
 import solitary.spi.Warning;
 
 /** One computation of an {@link IterationSpectrum}. */
-final class Analysis {
+final class SpectrumRun {
     /** The best step is settled once it moves by less than this part of itself. */
     private static final double SETTLED = 0.01;
 
+    /** Each costs a whole spectrum, and the eliminating term depends only weakly on the step. */
     private static final int MOST_REFINEMENTS = 3;
+
+    /** How many negative eigenvalues of {@code N⁻¹L} to list: enough to show whether the slowest stands apart. */
+    private static final int LISTED = 4;
 
     private final Ledger ledger;
     private final Result wave;
@@ -34,7 +38,7 @@ final class Analysis {
     private final Choice method;
     private final Set<Warning> warnings = new LinkedHashSet<>();
 
-    Analysis(Ledger ledger, Result wave, Monitor monitor) {
+    SpectrumRun(Ledger ledger, Result wave, Monitor monitor) {
         this.ledger = ledger;
         this.wave = wave;
         this.monitor = monitor;
@@ -45,9 +49,9 @@ final class Analysis {
     }
 
     IterationSpectrum run() {
-        Linearized given = atGivenStep();
+        LinearizedIteration given = atGivenStep();
         Map<String, Double> settings = new LinkedHashMap<>(ledger.settings());
-        settings.put(Linearized.STEP, given.step());
+        settings.put(LinearizedIteration.STEP, given.step());
         Sector sector = new Sector(given.wave());
         boolean symmetric = !sector.label().isEmpty() && sector.isKeptBy(given);
         Modes all = modes(given, v -> {});
@@ -56,29 +60,30 @@ final class Analysis {
     }
 
     /** An automatic step is chosen from the error, which is only round-off at a solution; the best one stands in for it. */
-    private Linearized atGivenStep() {
-        Linearized first = new Linearized(ledger, wave, method);
+    private LinearizedIteration atGivenStep() {
+        LinearizedIteration first = new LinearizedIteration(ledger, wave, method);
         Method provider =
                 ledger.setup().providers().find(Method.class, method.name()).orElseThrow();
-        if (!Options.check(provider, method.options(), "method").isAuto(Linearized.STEP)) {
+        if (!Options.check(provider, method.options(), "method").isAuto(LinearizedIteration.STEP)) {
             return first;
         }
         return atStep(
                 Rate.best(iteration(first, v -> {}, false)).map(Rate::step).orElse(1.0));
     }
 
-    private Linearized atStep(double step) {
-        return new Linearized(ledger, wave, method.with(Linearized.STEP, step));
+    private LinearizedIteration atStep(double step) {
+        return new LinearizedIteration(ledger, wave, method.with(LinearizedIteration.STEP, step));
     }
 
-    private Modes modes(Linearized given, Consumer<Field> keep) {
+    private Modes modes(LinearizedIteration given, Consumer<Field> keep) {
         ModeKinds kinds = new ModeKinds(given, List.of());
-        EndSearch preconditioned = new EndSearch(
+        RestartedArnoldi preconditioned = new RestartedArnoldi(
                 given.wave().space(), given::preconditioned, given.metric(), keep.andThen(given::restrict));
-        List<Eigenvalue> primordial = ends(preconditioned, new Ends(4, 1, true), kinds);
+        List<Eigenvalue> primordial = ends(preconditioned, new WantedEigenvalues(LISTED, 1, true), kinds);
         List<Eigenvalue> iteration = iteration(given, keep, true);
         Optional<Rate> best = Rate.best(iteration);
-        if (!given.eliminated().isEmpty() && Linearized.takesStep(ledger.setup().providers(), method)) {
+        if (!given.eliminated().isEmpty()
+                && LinearizedIteration.takesStep(ledger.setup().providers(), method)) {
             best = best.map(
                     rate -> isNear(rate.step(), given.step()) ? Rate.of(iteration, rate.step()) : refined(rate, keep));
         }
@@ -89,12 +94,12 @@ final class Analysis {
         return new Modes(primordial, iteration, Rate.of(iteration, given.step()), best, estimate);
     }
 
-    private List<Eigenvalue> iteration(Linearized at, Consumer<Field> keep, boolean counted) {
-        EndSearch search =
-                new EndSearch(at.wave().space(), at::iteration, at.metric(), keep.andThen(at::makeAdmissible));
+    private List<Eigenvalue> iteration(LinearizedIteration at, Consumer<Field> keep, boolean counted) {
+        RestartedArnoldi search =
+                new RestartedArnoldi(at.wave().space(), at::iteration, at.metric(), keep.andThen(at::makeAdmissible));
         // An eliminated mode has the eigenvalue -1/Δτ, which may lie beyond either end of the others.
         int each = 1 + at.eliminated().size();
-        return ends(search, new Ends(each, each, counted), new ModeKinds(at, at.eliminated()));
+        return ends(search, new WantedEigenvalues(each, each, counted), new ModeKinds(at, at.eliminated()));
     }
 
     /** A term that eliminates a mode depends on the step, and so does {@code Λ}: measure again at the step proposed. */
@@ -117,7 +122,7 @@ final class Analysis {
         return Math.abs(step / other - 1) < SETTLED;
     }
 
-    private List<Eigenvalue> ends(EndSearch search, Ends ends, ModeKinds kinds) {
+    private List<Eigenvalue> ends(RestartedArnoldi search, WantedEigenvalues ends, ModeKinds kinds) {
         if (!search.converge(ends, monitor::isCancelled)) {
             warnings.add(
                     new Warning(
@@ -126,7 +131,7 @@ final class Analysis {
         }
         List<Eigenvalue> found = new ArrayList<>();
         for (Ritz ritz : ends.among(search.ritzPairs())) {
-            List<Field> mode = EndSearch.mode(ritz);
+            List<Field> mode = RestartedArnoldi.mode(ritz);
             double residual = search.residual(ritz, mode);
             // Round-off can split a double real eigenvalue into a complex pair.
             boolean real = ritz.value().im() <= residual;
@@ -135,10 +140,11 @@ final class Analysis {
                 found.add(new Eigenvalue(value, residual, new Parities(part, Parities.ROUGH).label(), kinds.of(part)));
             }
         }
-        if (Ends.isFull(search.ritzPairs())) {
+        if (WantedEigenvalues.isFull(search.ritzPairs())) {
             warnings.add(new Warning(
                     "many-positive-eigenvalues",
-                    "only the " + Ends.MOST_POSITIVE + " greatest positive eigenvalues are listed and counted"));
+                    "only the " + WantedEigenvalues.MOST_POSITIVE
+                            + " greatest positive eigenvalues are listed and counted"));
         }
         return found;
     }

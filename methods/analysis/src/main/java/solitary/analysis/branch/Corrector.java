@@ -3,8 +3,8 @@ package solitary.analysis.branch;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import solitary.analysis.wave.Deadline;
 import solitary.analysis.wave.Symmetries;
-import solitary.analysis.wave.Watch;
 import solitary.methods.equation.Preconditioners;
 import solitary.methods.equation.PreparedEquation;
 import solitary.methods.krylov.Gmres;
@@ -16,16 +16,29 @@ import solitary.spi.Linearization;
 import solitary.spi.Preconditioner;
 
 /**
- * A point of a branch with its tangent, and the means to find the points near it. No symmetry of the wave is imposed.
- * Steps are only kept across the continuous symmetries, which would otherwise make every Jacobian singular.
+ * Newton's method for the points of a branch near a known one. No symmetry of the wave is imposed. Steps are only kept
+ * across the continuous symmetries, which would otherwise make every Jacobian singular.
  */
-final class Station {
+final class Corrector {
+    /** A good prediction needs three or four; where it takes more, a shorter step is cheaper and safer. */
     private static final int MOST_CORRECTIONS = 9;
 
+    /** The error may rise in this many first corrections, before Newton's method takes hold. */
+    private static final int SETTLING_CORRECTIONS = 2;
+
+    /** A rise by more than this factor is divergence even then. */
+    private static final double SETTLING_RISE = 10;
+
+    /** Each linear solve gains three digits at least, so that a failure is due to the prediction. */
+    private static final double LOOSEST_SOLVE = 1e-3;
+
+    /** The last solve aims at this part of the tolerance, so that no further correction is needed. */
+    private static final double OVERSHOOT = 0.03;
+
     private final Family family;
-    private final Place place;
+    private final BranchState state;
     private final Scales scales;
-    private final Watch watch;
+    private final Deadline deadline;
     private final PreparedEquation here;
     private final PreparedEquation nearby;
     private final Preconditioner preconditioner;
@@ -43,27 +56,27 @@ final class Station {
      */
     record Scales(double size, double span, double tolerance) {}
 
-    Station(Family family, Place place, Scales scales, Watch watch) {
+    Corrector(Family family, BranchState state, Scales scales, Deadline deadline) {
         this.family = family;
-        this.place = place;
+        this.state = state;
         this.scales = scales;
-        this.watch = watch;
-        Field u = place.field();
-        here = family.wave(place).discretize();
-        nearby = family.wave(place).discretize();
+        this.deadline = deadline;
+        Field u = state.field();
+        here = family.wave(state).discretize();
+        nearby = family.wave(state).discretize();
         tolerance = Math.max(scales.tolerance(), here.roundOffFloor(u));
         Linearization linearization = here.equation().linearize(u);
         preconditioner = Preconditioners.choose(here, u, linearization);
         symmetries = new Symmetries(here, u, linearization, preconditioner).directions();
         krylov = new Gmres(u.space());
-        double[] lengths = new double[place.parameters()];
+        double[] lengths = new double[state.parameters()];
         lengths[0] = scales.span();
         List<Field> sensitivities = family.sensitivities(here, u);
         Field response = u.space().newField();
         for (int j = 1; j < lengths.length; j++) {
             // An unknown may pass through zero, so its scale is at least what would change the wave by its own size.
             preconditioner.solve(sensitivities.get(j), response);
-            lengths[j] = Math.max(Math.abs(place.value(j)), scales.size() / response.norm());
+            lengths[j] = Math.max(Math.abs(state.value(j)), scales.size() / response.norm());
         }
         metric = new Metric(scales.size(), lengths);
     }
@@ -72,30 +85,30 @@ final class Station {
         return family;
     }
 
-    Place place() {
-        return place;
+    BranchState state() {
+        return state;
     }
 
     Metric metric() {
         return metric;
     }
 
-    Watch watch() {
-        return watch;
+    Deadline deadline() {
+        return deadline;
     }
 
     Krylov krylov() {
         return krylov;
     }
 
-    /** Returns a station at another place, with the same scales. */
-    Station movedTo(Place other) {
-        return new Station(family, other, scales, watch);
+    /** Returns a corrector at another state, with the same scales. */
+    Corrector movedTo(BranchState other) {
+        return new Corrector(family, other, scales, deadline);
     }
 
     /** Returns the unit vector of the varied parameter. */
-    Place axis() {
-        return metric.axis(place.field().space(), 0);
+    BranchState axis() {
+        return metric.axis(state.field().space(), 0);
     }
 
     /** Removes from a field its parts along the symmetries and its held modes, and returns it. */
@@ -113,35 +126,35 @@ final class Station {
     }
 
     /** Returns the Jacobian here. */
-    Jacobian jacobian(Place direction) {
-        return new Jacobian(this, here, place, direction);
+    Jacobian jacobian(BranchState direction) {
+        return new Jacobian(this, here, state, direction);
     }
 
-    /** Returns the Jacobian at a place nearby; it holds until the next one, or the next correction. */
-    Jacobian jacobian(Place at, Place direction) {
+    /** Returns the Jacobian at a state nearby; it holds until the next one, or the next correction. */
+    Jacobian jacobian(BranchState at, BranchState direction) {
         family.move(nearby, at);
         return new Jacobian(this, nearby, at, direction);
     }
 
     /** Finds by Newton's method the solution that lies across a direction from a prediction, if there is one near. */
-    Optional<Place> correct(Place prediction, Place direction) {
-        Place at = prediction;
+    Optional<BranchState> correct(BranchState prediction, BranchState direction) {
+        BranchState at = prediction;
         double before = Double.POSITIVE_INFINITY;
         try {
             for (int step = 0; step <= MOST_CORRECTIONS; step++) {
                 family.move(nearby, at);
-                double[] gaps = family.gaps(at);
+                double[] gaps = family.conditions().gaps(at);
                 double[] values = new double[gaps.length + 1];
                 Arrays.setAll(values, i -> i == 0 ? 0 : -gaps[i - 1]);
                 double error = Math.max(nearby.relativeResidual(at.field()), Math.sqrt(SmallMatrices.dot(gaps, gaps)));
                 if (error <= tolerance) {
                     return Optional.of(at);
                 }
-                if (!(error < (step < 2 ? 10 : 1) * before)) {
+                if (!(error < (step < SETTLING_CORRECTIONS ? SETTLING_RISE : 1) * before)) {
                     break;
                 }
                 before = error;
-                double reduction = Math.min(1e-3, Math.max(error, 0.03 * tolerance / error));
+                double reduction = Math.min(LOOSEST_SOLVE, Math.max(error, OVERSHOOT * tolerance / error));
                 Field change = nearby.residual(at.field()).scale(-1);
                 at = at.plus(1, jacobian(at, direction).solve(change, values, reduction));
             }
