@@ -1,21 +1,23 @@
 package solitary.analysis.branch;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.LUDecomposition;
 import solitary.analysis.linear.Abandoned;
+import solitary.analysis.wave.Deadline;
 import solitary.methods.equation.PreparedEquation;
+import solitary.methods.krylov.BorderedSystem;
 import solitary.operators.SmallMatrices;
 import solitary.spi.Field;
+import solitary.spi.LinearOperator;
 import solitary.spi.Linearization;
-import solitary.spi.Space;
 
 /**
- * The derivative of the equation by the field and the moving parameters, bordered by as many linear conditions. The
- * steps that meet the conditions are the images of plain fields under Householder reflections (H. F. ArclengthStepper, SIAM J. Sci.
- * Comput. 21, 1999), so GMRES needs no border, and a fold costs it nothing.
+ * The derivative of the equation by the field and the moving parameters, bordered by as many linear conditions: the step
+ * along a direction, and then the problem's constraint. It acts across the continuous symmetries.
  */
 final class Jacobian {
     /** Five restarts of GMRES; a solve that needs more is nearly singular, and a shorter step is tried. */
@@ -26,48 +28,47 @@ final class Jacobian {
 
     private final Corrector corrector;
     private final Metric metric;
-    private final Linearization linearization;
+    private final LinearOperator linearization;
     private final List<Field> columns;
     private final List<BranchState> rows = new ArrayList<>();
-    private final double[][] gram;
-    private final Deque<BranchState> reflections = new ArrayDeque<>();
+    private final BorderedSystem system;
 
-    /** Linearises an equation that has the state's parameters. The first condition is on the step along a direction. */
+    /** Linearises an equation that has the state's parameters. */
     Jacobian(Corrector corrector, PreparedEquation problem, BranchState at, BranchState direction) {
         this.corrector = corrector;
         this.metric = corrector.metric();
         this.columns = corrector.family().sensitivities(problem, at.field());
-        this.linearization = problem.equation().linearize(at.field());
+        columns.forEach(corrector::gauge);
+        Linearization whole = problem.equation().linearize(at.field());
+        this.linearization = (v, out) -> {
+            whole.apply(v, out);
+            corrector.gauge(out);
+        };
         rows.add(direction);
         rows.addAll(corrector.family().conditions().gradients(at, metric));
         rows.replaceAll(row -> row.with(corrector.gauge(row.field().copy())));
-        gram = new double[rows.size()][rows.size()];
-        for (int i = 0; i < gram.length; i++) {
-            BranchState row = rows.get(i);
-            Arrays.setAll(gram[i], j -> metric.dot(row, rows.get(j)));
-            BranchState rest = row;
-            for (BranchState reflection : reflections) {
-                rest = reflect(reflection, rest);
-            }
-            for (int j = 0; j < i; j++) {
-                rest = rest.plus(-rest.value(j) / metric.scale(j), metric.axis(problem.space(), j));
-            }
-            BranchState axis = metric.axis(problem.space(), i);
-            reflections.add(metric.unit(metric.unit(rest).plus(Math.copySign(1, rest.value(i)), axis)));
-        }
+        // With tests of one sign, the small matrix would pass through zero somewhere on the way round a fold.
+        BorderedSystem plus = bordered(1);
+        BorderedSystem minus = bordered(-1);
+        this.system = determinant(plus) > determinant(minus) ? plus : minus;
     }
 
-    private BranchState reflect(BranchState normal, BranchState v) {
-        return v.plus(-2 * metric.dot(normal, v), normal);
+    private BorderedSystem bordered(int sign) {
+        List<BorderedSystem.Condition> conditions = new ArrayList<>();
+        for (BranchState row : rows) {
+            Field gradient = row.field().copy().scale(1 / (metric.size() * metric.size()));
+            List<Double> slopes = IntStream.range(0, rows.size())
+                    .mapToObj(j -> row.value(j) / (metric.scale(j) * metric.scale(j)))
+                    .toList();
+            Field test = gradient.space().newField();
+            corrector.precondition(gradient, test);
+            conditions.add(new BorderedSystem.Condition(gradient, slopes, test.scale(sign)));
+        }
+        return new BorderedSystem(linearization, columns, conditions);
     }
 
-    /** Returns the step, among those that meet the conditions, for which a field stands. */
-    private BranchState embed(Field v) {
-        BranchState step = new BranchState(v, new double[rows.size()]);
-        for (var normals = reflections.descendingIterator(); normals.hasNext(); ) {
-            step = reflect(normals.next(), step);
-        }
-        return step;
+    private static double determinant(BorderedSystem system) {
+        return Math.abs(new LUDecomposition(new Array2DRowRealMatrix(system.schurComplement()), 0).getDeterminant());
     }
 
     /** Sets {@code out} to the change that a step makes in the residual. */
@@ -76,11 +77,16 @@ final class Jacobian {
         for (int j = 0; j < columns.size(); j++) {
             out.add(step.value(j), columns.get(j));
         }
-        corrector.gauge(out);
     }
 
     /** Returns the nearest step to a given one whose products with the rows have these values. */
     BranchState meet(BranchState step, double[] values) {
+        double[][] gram = new double[rows.size()][];
+        Arrays.setAll(
+                gram,
+                i -> rows.stream()
+                        .mapToDouble(row -> metric.dot(rows.get(i), row))
+                        .toArray());
         double[] missing = new double[rows.size()];
         Arrays.setAll(missing, i -> values[i] - metric.dot(rows.get(i), step));
         double[] weights = SmallMatrices.solve(gram, missing);
@@ -97,21 +103,18 @@ final class Jacobian {
      * @throws Abandoned if the work must stop
      */
     BranchState solve(Field change, double[] values, double reduction) {
-        Space space = change.space();
-        BranchState particular = meet(BranchState.along(space, rows.size(), 0, 0), values);
-        Field right = space.newField();
-        Field solution = space.newField();
-        apply(particular, right);
-        corrector
-                .krylov()
-                .solve(
-                        (v, out) -> apply(embed(v), out),
-                        corrector::precondition,
-                        corrector.gauge(right.set(-1, right, 1, change)),
-                        solution,
-                        corrector.deadline().target(reduction, MOST_STEPS));
-        corrector.deadline().check();
-        return particular.plus(1, embed(solution));
+        Field right = corrector.gauge(change.copy());
+        Field delta = change.space().newField();
+        Deadline deadline = corrector.deadline();
+        system.solve(
+                corrector.krylov(),
+                corrector::precondition,
+                right,
+                values,
+                delta,
+                deadline.target(reduction, MOST_STEPS));
+        deadline.check();
+        return meet(new BranchState(delta, system.numbersOf(right, values, delta)), values);
     }
 
     /** Returns the derivative of the branch by the distance along the first row. */
