@@ -15,6 +15,8 @@ module solitary.formats {
     exports solitary.formats.array;
     exports solitary.formats.internal to
             solitary.sweep;
+    exports solitary.formats.ownership to
+            solitary.sweep;
     exports solitary.formats.problem;
     exports solitary.formats.result;
 }

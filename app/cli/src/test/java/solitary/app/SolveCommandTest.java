@@ -68,7 +68,7 @@ class SolveCommandTest {
         assertEquals(outcome.out(), Files.readString(out.resolve("result.json")));
         try (Stream<Path> files = Files.list(out)) {
             assertEquals(
-                    "history.csv problem.toml report.html result.json solution.csv solution.mat solution.npz",
+                    ".solitary.manifest history.csv problem.toml report.html result.json solution.csv solution.mat solution.npz",
                     files.map(path -> path.getFileName().toString()).sorted().collect(Collectors.joining(" ")));
         }
     }

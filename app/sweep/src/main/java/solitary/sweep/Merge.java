@@ -7,9 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import solitary.formats.ownership.Manifest;
+import solitary.formats.ownership.ProblemCopy;
 import solitary.formats.result.OutputFolder;
 import solitary.formats.result.OutputFolder.Content;
-import solitary.formats.result.ResultFolder;
 import solitary.spi.InvalidInputException;
 
 /** Joins the folders of one sweep by copying their files. It may be cut short and repeated. */
@@ -17,7 +18,8 @@ final class Merge {
 
     private Merge() {}
 
-    static SweepFolder of(List<Path> sources, Path path) {
+    static SweepFolder of(List<Path> sources, OutputFolder output) {
+        Path path = output.path();
         if (sources.isEmpty()) {
             throw new InvalidInputException("a merge needs at least one folder");
         }
@@ -26,7 +28,8 @@ final class Merge {
         for (SweepFolder part : parts) {
             part.require(first.plan(), " than " + first.path(), "");
         }
-        SweepFolder merged = SweepFolder.create(OutputFolder.at(path), first.plan(), () -> problemCopies(first, path));
+        SweepFolder merged =
+                SweepFolder.create(output, first.plan(), Optional.empty(), () -> problemCopies(first, path));
         try (Claim claim = Claim.await(path.resolve(SweepFolder.JOURNALS), "merge")) {
             for (SweepFolder part : parts) {
                 copyPoints(part, merged, claim);
@@ -41,11 +44,19 @@ final class Merge {
         Map<String, Content> copies = new LinkedHashMap<>();
         for (Path file : source.definition()) {
             if (!file.endsWith(SweepFolder.PLAN)) {
-                Path copy = file.toString().endsWith(".toml") ? ResultFolder.problemFile(target) : file;
-                copies.put(copy.getFileName().toString(), out -> Files.copy(file, out));
+                String name = file.getFileName().toString();
+                copies.put(name.endsWith(".toml") ? problemName(target) : name, out -> Files.copy(file, out));
             }
         }
         return copies;
+    }
+
+    private static String problemName(Path target) {
+        try {
+            return ProblemCopy.freeName(target, Manifest.of(target));
+        } catch (IOException e) {
+            throw SweepFolder.cannotWrite(target, e);
+        }
     }
 
     private static void copyPoints(SweepFolder source, SweepFolder target, Claim claim) throws IOException {

@@ -26,6 +26,9 @@ record Plan(List<Range> ranges, boolean stability, boolean keepsFields, Map<Stri
     /** The rows are held in memory while the table is written. */
     static final int MOST_POINTS = 1_000_000;
 
+    /** The sub-folder of the waves that are kept. */
+    static final String FIELDS = "fields";
+
     Plan {
         ranges = List.copyOf(ranges);
         if (ranges.isEmpty()) {
@@ -84,7 +87,7 @@ record Plan(List<Range> ranges, boolean stability, boolean keepsFields, Map<Stri
 
     /** Returns where a row's wave belongs, from the folder, if it is kept. */
     Optional<String> fieldsFile(Row row) {
-        String format = "fields/%0" + Integer.toString(size()).length() + "d.npz";
+        String format = FIELDS + "/%0" + Integer.toString(size()).length() + "d.npz";
         return keepsFields && row.converged()
                 ? Optional.of(String.format(Locale.ROOT, format, row.point()))
                 : Optional.empty();

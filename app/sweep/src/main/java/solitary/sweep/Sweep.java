@@ -98,6 +98,11 @@ public final class Sweep {
         return plan;
     }
 
+    /** Returns the problem as it was given. */
+    Problem problem() {
+        return variation.problem();
+    }
+
     /** Throws a mistake that would fail every point. */
     void check() {
         Preflight.check(solver.withThreads(1), this);

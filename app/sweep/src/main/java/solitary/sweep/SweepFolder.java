@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -25,6 +26,7 @@ import solitary.formats.result.ResultFolder;
 import solitary.methods.Solver;
 import solitary.spi.InvalidInputException;
 import solitary.spi.Problem;
+import solitary.spi.Warning;
 
 /**
  * The folder of one sweep. Points are stored as they come, so that a sweep can be killed at any moment and resumed.
@@ -36,13 +38,12 @@ public final class SweepFolder {
     static final String PLAN = "sweep.json";
     static final String JOURNALS = "rows";
 
-    /** The claim on the files that all the shards share. */
-    private static final String SHARED = "folder";
-
     private final Path path;
     private final Plan plan;
+    private final Consumer<Warning> listener;
 
-    private SweepFolder(Path path, Plan plan) {
+    private SweepFolder(Path path, Plan plan, Consumer<Warning> listener) {
+        this.listener = listener;
         this.path = path;
         this.plan = plan;
     }
@@ -54,9 +55,17 @@ public final class SweepFolder {
      *     holds other work; nothing has then been written
      */
     public static SweepFolder prepare(Path path, Sweep sweep) {
-        OutputFolder output = OutputFolder.at(path);
+        return prepare(OutputFolder.at(path), sweep);
+    }
+
+    /** Makes or opens the folder likewise. Its listener is told of each file of the user's that gets a new name. */
+    public static SweepFolder prepare(OutputFolder output, Sweep sweep) {
         sweep.check();
-        return create(output, sweep.plan(), () -> ResultFolder.problemFiles(output, sweep.problem(1)));
+        return create(
+                output,
+                sweep.plan(),
+                Optional.of(sweep.problem()),
+                () -> ResultFolder.problemFiles(output, sweep.problem(1)));
     }
 
     /**
@@ -70,7 +79,7 @@ public final class SweepFolder {
                     + (Files.isDirectory(path) ? "it has no " + PLAN : "no such folder"));
         }
         try {
-            return new SweepFolder(path, Plan.parse(Files.readString(path.resolve(PLAN))));
+            return new SweepFolder(path, Plan.parse(Files.readString(path.resolve(PLAN))), warning -> {});
         } catch (IOException e) {
             throw cannotRead(path.resolve(PLAN), e);
         } catch (InvalidInputException e) {
@@ -84,34 +93,54 @@ public final class SweepFolder {
      * @throws InvalidInputException if they are not all of the same sweep; nothing has then been written
      */
     public static SweepFolder merge(List<Path> sources, Path path) {
-        return Merge.of(sources, path);
+        return merge(sources, OutputFolder.at(path));
+    }
+
+    /** Merges likewise. The folder's listener is told of each file of the user's that gets a new name. */
+    public static SweepFolder merge(List<Path> sources, OutputFolder output) {
+        return Merge.of(sources, output);
+    }
+
+    /** Moves a folder's sweep, if it has one of another problem, to the sub-folder {@code sweep-kept}. */
+    public static void makeWay(OutputFolder output, Solver solver, Problem problem) {
+        OtherSweep.moveAside(problem, solver, output);
     }
 
     /** Writes the plan and the problem unless the folder has them, and checks that its plan is this one. */
-    static SweepFolder create(OutputFolder output, Plan plan, Supplier<Map<String, Content>> problemFiles) {
+    static SweepFolder create(
+            OutputFolder output, Plan plan, Optional<Problem> problem, Supplier<Map<String, Content>> problemFiles) {
         Path path = output.path();
         if (Files.exists(path.resolve("result.json")) && !Files.exists(path.resolve(PLAN))) {
             throw new InvalidInputException(path + " holds another command's result; choose another folder");
         }
-        try (Claim claim = Claim.await(path.resolve(JOURNALS), SHARED)) {
+        SweepFolder folder = new SweepFolder(path, plan, output.listener());
+        try (SharedFiles shared = new SharedFiles(path, output.listener())) {
             // Rows are listed first: without locks, another shard may write its plan and then rows at any moment.
-            boolean hasRows = !new SweepFolder(path, plan).journals().isEmpty();
+            boolean hasRows = !folder.journals().isEmpty();
             if (!Files.exists(path.resolve(PLAN))) {
                 if (hasRows) {
                     throw new InvalidInputException(
                             path + " holds rows, but no " + PLAN + " to say of which sweep; choose another folder");
                 }
-                for (Map.Entry<String, Content> file : problemFiles.get().entrySet()) {
-                    claim.write(path.resolve(file.getKey()), file.getValue());
-                }
-                claim.write(path.resolve(PLAN), Content.text(plan.json()));
+                shared.clear(problem, folder.waveFiles());
+                shared.write(problemFiles.get());
+                shared.write(Map.of(PLAN, Content.text(plan.json())));
             }
         } catch (IOException e) {
             throw cannotWrite(path, e);
         }
-        SweepFolder folder = open(path);
-        folder.require(plan);
-        return folder;
+        SweepFolder stored = open(path);
+        stored.require(plan);
+        return new SweepFolder(path, stored.plan, output.listener());
+    }
+
+    /** Returns the files that have the names of this sweep's waves. */
+    private List<Path> waveFiles() {
+        return plan.keepsFields() && Files.isDirectory(path.resolve(Plan.FIELDS))
+                ? list(
+                        path.resolve(Plan.FIELDS),
+                        file -> file.getFileName().toString().matches("\\d+\\.npz"))
+                : List.of();
     }
 
     private void require(Plan wanted) {
@@ -220,10 +249,10 @@ public final class SweepFolder {
 
     /** Writes {@code sweep.csv} and {@code report.html} from the points stored so far, and returns those. */
     public SweepResult writeResults() {
-        try (Claim claim = Claim.await(path.resolve(JOURNALS), SHARED)) {
+        try (SharedFiles shared = new SharedFiles(path, listener)) {
             SweepResult result = read();
-            claim.write(path.resolve("sweep.csv"), out -> SweepCsv.write(out, result));
-            claim.write(path.resolve("report.html"), Content.text(SweepReport.html(result)));
+            shared.write(Map.of(SharedFiles.TABLE, out -> SweepCsv.write(out, result)));
+            shared.write(Map.of(SharedFiles.REPORT, Content.text(SweepReport.html(result))));
             return result;
         } catch (IOException e) {
             throw cannotWrite(path, e);

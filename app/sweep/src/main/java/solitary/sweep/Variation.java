@@ -55,6 +55,11 @@ final class Variation {
         }
     }
 
+    /** Returns the problem as it was given. */
+    Problem problem() {
+        return problem;
+    }
+
     /** Returns the problem with these values. */
     Problem at(Map<String, Double> values) {
         Problem.Builder varied = problem.toBuilder();

@@ -70,6 +70,7 @@ public final class BranchCommand implements Command {
     private static Exit follow(Subject subject, Continuation plan) {
         Invocation call = subject.call();
         PointMeasures measures = new PointMeasures(call.solver(), subject.problem());
+        subject.output().ifPresent(call::moveOtherSweep);
         Optional<BranchFolder> store =
                 subject.output().map(folder -> new BranchFolder(folder, subject.problem(), measures));
         Branch branch;

@@ -40,8 +40,7 @@ public final class MergeCommand implements Command {
     @Override
     public Exit run(Invocation call) {
         List<Path> sources = call.positionals().stream().map(Invocation::path).toList();
-        SweepFolder merged =
-                SweepFolder.merge(sources, call.output().orElseThrow().path());
+        SweepFolder merged = SweepFolder.merge(sources, call.output().orElseThrow());
         return SweepSummary.print(call, merged, Shard.ALL);
     }
 }

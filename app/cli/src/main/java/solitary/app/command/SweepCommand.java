@@ -1,6 +1,5 @@
 package solitary.app.command;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.Model.ArgSpec;
@@ -11,6 +10,7 @@ import solitary.app.shell.Arguments;
 import solitary.app.shell.Command;
 import solitary.app.shell.Exit;
 import solitary.app.shell.Invocation;
+import solitary.formats.result.OutputFolder;
 import solitary.spi.InvalidInputException;
 import solitary.sweep.Engine;
 import solitary.sweep.Range;
@@ -58,9 +58,8 @@ public final class SweepCommand implements Command {
 
     @Override
     public Exit run(Invocation call) {
-        Path out = call.output()
-                .orElseThrow(() -> new InvalidInputException("a sweep needs --out DIR, to store its points in"))
-                .path();
+        OutputFolder out = call.output()
+                .orElseThrow(() -> new InvalidInputException("a sweep needs --out DIR, to store its points in"));
         List<Range> ranges =
                 call.option(VARY, List.<String>of()).stream().map(Range::parse).toList();
         Shard shard = call.has(SHARD) ? Shard.parse(call.option(SHARD, "")) : Shard.ALL;

@@ -17,6 +17,7 @@ import solitary.spi.InvalidInputException;
 import solitary.spi.Plugins;
 import solitary.spi.Problem;
 import solitary.spi.Providers;
+import solitary.sweep.SweepFolder;
 
 /** One run of a command: its arguments, and what the shared ones stand for. Not thread-safe. */
 public final class Invocation {
@@ -83,6 +84,11 @@ public final class Invocation {
         return problemFile.problem();
     }
 
+    /** Returns the problem, if the command has one and has read it. */
+    public Optional<Problem> loadedProblem() {
+        return Optional.ofNullable(problemFile).map(ProblemFile::problem);
+    }
+
     /** Returns {@code --threads}, or else the number of cores. */
     public int threads() {
         return option(Arguments.THREADS, Runtime.getRuntime().availableProcessors());
@@ -95,7 +101,16 @@ public final class Invocation {
 
     /** Returns the folder of {@code --out}, if it was given. Call it before the work: it checks that it is writable. */
     public Optional<OutputFolder> output() {
-        return has(Arguments.OUT) ? Optional.of(OutputFolder.at(path(option(Arguments.OUT, "")))) : Optional.empty();
+        if (!has(Arguments.OUT)) {
+            return Optional.empty();
+        }
+        return Optional.of(OutputFolder.at(path(option(Arguments.OUT, "")))
+                .withListener(warning -> terminal.warn(List.of(warning))));
+    }
+
+    /** Moves a sweep of another problem out of the way, if the folder that is about to get a result holds one. */
+    public void moveOtherSweep(OutputFolder folder) {
+        loadedProblem().ifPresent(problem -> SweepFolder.makeWay(folder, solver(), problem));
     }
 
     /** Tells whether {@code --json} was given. */
@@ -117,6 +132,7 @@ public final class Invocation {
         if (!wantsJson()) {
             terminal.out().print(text.get());
         }
+        output.ifPresent(this::moveOtherSweep);
         output.ifPresent(store);
         print(json, output.isPresent() ? "written to " + output.get().path() + "\n" : "");
     }

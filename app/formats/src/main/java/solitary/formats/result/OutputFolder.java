@@ -14,10 +14,16 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import solitary.formats.internal.FileErrors;
+import solitary.formats.ownership.Manifest;
+import solitary.formats.ownership.ProblemKey;
 import solitary.spi.InvalidInputException;
+import solitary.spi.Problem;
+import solitary.spi.Warning;
 
 /**
  * A folder in which a set of files is replaced as a whole, while any other files stay as they are.
@@ -36,6 +42,7 @@ public final class OutputFolder {
     private static final Object IN_PROCESS = new Object();
 
     private final Path path;
+    private final Consumer<Warning> listener;
 
     /** Writes one file. */
     @FunctionalInterface
@@ -49,8 +56,14 @@ public final class OutputFolder {
         }
     }
 
-    private OutputFolder(Path path) {
+    /** Makes room for a staged set of files, and returns the names of the earlier files that must go. */
+    private interface Replacement {
+        List<String> prepare(Path staging) throws IOException;
+    }
+
+    private OutputFolder(Path path, Consumer<Warning> listener) {
         this.path = path;
+        this.listener = listener;
     }
 
     /**
@@ -77,7 +90,7 @@ public final class OutputFolder {
         } catch (IOException e) {
             throw new InvalidInputException("cannot write to " + path + ": " + FileErrors.cause(e), e);
         }
-        return new OutputFolder(path);
+        return new OutputFolder(path, warning -> {});
     }
 
     /** Returns the folder. */
@@ -85,20 +98,69 @@ public final class OutputFolder {
         return path;
     }
 
+    /** Returns the same folder with a listener, which is told of each file of the user's that is given a new name. */
+    public OutputFolder withListener(Consumer<Warning> told) {
+        return new OutputFolder(path, told);
+    }
+
+    /** Returns the listener. */
+    public Consumer<Warning> listener() {
+        return listener;
+    }
+
     /**
-     * Writes a set of files, by name and in order. If the last of them was there before, the files that {@code earlier}
-     * recognises by name belonged to its set, and go too.
+     * Stores a set of files about a problem, by name and in order, and loses none of the user's. A file is replaced
+     * only if it is as an earlier call stored it, and is otherwise kept under a new name. Stored files go if they are
+     * about another problem, or if {@code earlier} recognises their names.
+     *
+     * @param problem null if the files are about no single problem
+     * @throws UncheckedIOException if writing fails
+     */
+    public void store(@Nullable Problem problem, Map<String, Content> files, Predicate<String> earlier) {
+        replace(files, staging -> {
+            Manifest manifest = Manifest.of(path);
+            ProblemKey key = problem == null ? ProblemKey.NONE : manifest.key(problem);
+            List<String> obsolete = manifest.takeObsolete(files.keySet(), key, earlier);
+            String last = last(files);
+            for (String name : files.keySet()) {
+                manifest.keepAside(name).ifPresent(listener);
+                manifest.record(
+                        name, staging.resolve(name.equals(last) ? LAST : FILES).resolve(name), key);
+            }
+            stage(staging.resolve(FILES).resolve(Manifest.NAME), manifest::writeTo);
+            return obsolete;
+        });
+    }
+
+    /**
+     * Writes a set of files, by name and in order, over any of the same names. If the last of them was there before,
+     * the files that {@code earlier} recognises by name belonged to its set, and go too. Prefer {@link #store} where
+     * the folder may hold files of the user's.
      *
      * @throws UncheckedIOException if writing fails
      */
     public void write(Map<String, Content> files, Predicate<String> earlier) {
+        replace(
+                files,
+                staging -> list(path).stream()
+                        .filter(file -> Files.isRegularFile(file) && Files.exists(path.resolve(last(files))))
+                        .map(file -> file.getFileName().toString())
+                        .filter(name -> earlier.test(name) && !files.containsKey(name))
+                        .toList());
+    }
+
+    private static String last(Map<String, Content> files) {
+        return List.copyOf(files.keySet()).get(files.size() - 1);
+    }
+
+    private void replace(Map<String, Content> files, Replacement replacement) {
         synchronized (IN_PROCESS) {
             try {
                 Files.createDirectories(path);
                 FolderLock lock = FolderLock.acquire(path);
                 try {
                     complete(path);
-                    commit(files, earlier);
+                    commit(files, replacement);
                     complete(path);
                 } finally {
                     lock.release();
@@ -127,9 +189,9 @@ public final class OutputFolder {
         }
     }
 
-    private void commit(Map<String, Content> files, Predicate<String> earlier) throws IOException {
+    private void commit(Map<String, Content> files, Replacement replacement) throws IOException {
         Path staging = path.resolve(WRITING);
-        String last = List.copyOf(files.keySet()).get(files.size() - 1);
+        String last = last(files);
         deleteTree(staging);
         try {
             for (String part : List.of(FILES, LAST, STALE)) {
@@ -140,24 +202,23 @@ public final class OutputFolder {
                 if (Files.isDirectory(path.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
                     throw new IOException("a folder named " + name + " is in the way");
                 }
-                Path file = staging.resolve(name.equals(last) ? LAST : FILES).resolve(name);
-                try (FileChannel channel =
-                        FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                    OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
-                    entry.getValue().writeTo(out);
-                    out.flush();
-                    channel.force(true);
-                }
+                stage(staging.resolve(name.equals(last) ? LAST : FILES).resolve(name), entry.getValue());
             }
-            for (Path present : Files.exists(path.resolve(last)) ? list(path) : List.<Path>of()) {
-                String name = present.getFileName().toString();
-                if (earlier.test(name) && !files.containsKey(name) && Files.isRegularFile(present)) {
-                    Files.createFile(staging.resolve(STALE).resolve(name));
-                }
+            for (String name : replacement.prepare(staging)) {
+                Files.createFile(staging.resolve(STALE).resolve(name));
             }
             Files.move(staging, path.resolve(COMMITTED), StandardCopyOption.ATOMIC_MOVE);
         } finally {
             deleteTree(staging);
+        }
+    }
+
+    private static void stage(Path file, Content content) throws IOException {
+        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+            OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
+            content.writeTo(out);
+            out.flush();
+            channel.force(true);
         }
     }
 

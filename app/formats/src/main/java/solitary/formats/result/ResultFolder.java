@@ -1,8 +1,7 @@
 package solitary.formats.result;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -14,6 +13,7 @@ import solitary.formats.array.Mat;
 import solitary.formats.array.Npz;
 import solitary.formats.array.TextFiles;
 import solitary.formats.internal.FileErrors;
+import solitary.formats.ownership.ProblemCopy;
 import solitary.formats.problem.ProblemWriter;
 import solitary.formats.result.OutputFolder.Content;
 import solitary.spi.InvalidInputException;
@@ -27,9 +27,6 @@ public final class ResultFolder {
     private static final String NPZ = "solution.npz";
     private static final String CSV = "solution.csv";
     private static final String HISTORY = "history.csv";
-    private static final String PROBLEM = "problem.toml";
-    private static final String PROBLEM_BESIDE_USERS = "problem-as-solved.toml";
-    private static final String HEADING = "# Written by Solitary. Solving this file repeats the run.";
 
     private ResultFolder() {}
 
@@ -37,7 +34,7 @@ public final class ResultFolder {
      * Stores a solve, with more files such as {@code report.html}, in place of any earlier one. A problem with parts
      * written in Java gets no {@code problem.toml}.
      *
-     * @throws java.io.UncheckedIOException if writing fails; an earlier result then stays
+     * @throws UncheckedIOException if writing fails; an earlier result then stays
      */
     public static void write(OutputFolder folder, Problem problem, Result result, Map<String, Content> more) {
         write(folder, problem, result, more, ResultJson.of(result));
@@ -56,42 +53,39 @@ public final class ResultFolder {
         files.put(HISTORY, Content.text(HistoryCsv.text(result.history())));
         files.putAll(more);
         files.put(RESULT, Content.text(Json.text(json)));
-        folder.write(
-                files,
-                name -> List.of(CSV, "report.html").contains(name)
-                        || ProblemWriter.isArrayFile(name)
-                        || (List.of(PROBLEM, PROBLEM_BESIDE_USERS).contains(name)
-                                && isGenerated(folder.path().resolve(name))));
+        folder.store(problem, files, name -> List.of(CSV, "report.html").contains(name) || isProblemFile(name));
     }
 
     /**
      * Returns, in a map that the caller may add to, {@code problem.toml} and copies of the data that it reads. If the
-     * folder has a {@code problem.toml} of the user's own, that is left alone and the name is
+     * folder has a {@code problem.toml} that the user has written or edited, that is left alone and the name is
      * {@code problem-as-solved.toml}.
+     *
+     * @throws UncheckedIOException if the folder cannot be read
      */
     public static Map<String, Content> problemFiles(OutputFolder folder, Problem problem) {
         Map<String, Content> files = new LinkedHashMap<>();
         if (ProblemWriter.canWrite(problem)) {
-            ProblemWriter written = ProblemWriter.write(problem, Map.of());
-            String name = problemFile(folder.path()).getFileName().toString();
-            files.put(name, Content.text(HEADING + "\n" + written.toml()));
-            written.arrays().forEach((file, array) -> files.put(file, out -> Npz.write(out, Map.of("data", array))));
+            try {
+                OutputFolder.recover(folder.path());
+                ProblemCopy copy = ProblemCopy.of(problem, folder.path());
+                files.put(copy.name(), Content.text(copy.text()));
+                copy.arrays().forEach((file, array) -> files.put(file, out -> Npz.write(out, Map.of("data", array))));
+            } catch (IOException e) {
+                throw new UncheckedIOException("cannot write to " + folder.path() + ": " + FileErrors.cause(e), e);
+            }
         }
         return files;
     }
 
-    /** Returns the path of the problem file that repeats the run stored in a folder. */
-    public static Path problemFile(Path folder) {
-        Path usual = folder.resolve(PROBLEM);
-        return Files.isRegularFile(usual) && !isGenerated(usual) ? folder.resolve(PROBLEM_BESIDE_USERS) : usual;
+    /** Tells whether a name is of the kind that {@link #problemFiles} gives. */
+    public static boolean isProblemFile(String name) {
+        return ProblemCopy.isPart(name);
     }
 
-    private static boolean isGenerated(Path file) {
-        try (InputStream in = Files.newInputStream(file)) {
-            return new String(in.readNBytes(HEADING.length()), StandardCharsets.UTF_8).equals(HEADING);
-        } catch (IOException unreadable) {
-            return false;
-        }
+    /** Returns the path of the problem file that repeats the run stored in a folder. */
+    public static Path problemFile(Path folder) {
+        return ProblemCopy.stored(folder);
     }
 
     /**

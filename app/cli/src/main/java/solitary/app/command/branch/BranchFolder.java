@@ -58,7 +58,12 @@ public final class BranchFolder {
         files.put("events.csv", out -> Csv.write(out, header(branch, "kind", "after"), eventRows(branch)));
         files.put("branch.npz", out -> Npz.write(out, arrays(branch)));
         files.put("branch.json", Content.text(Json.text(BranchJson.of(branch, measures, true))));
-        folder.write(files, name -> first && name.matches("(point|event)-\\d{4,}\\.npz|report\\.html"));
+        folder.store(
+                problem,
+                files,
+                name -> first
+                        && (name.matches("(point|event)-\\d{4,}\\.npz|report\\.html")
+                                || ResultFolder.isProblemFile(name)));
     }
 
     /** Returns a point's figures by column: the varied parameter first. A parameter may itself be called power. */

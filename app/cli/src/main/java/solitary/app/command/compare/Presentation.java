@@ -32,7 +32,7 @@ public interface Presentation {
             files.put(name + ".html", Content.text(page().html()));
             new TreeMap<>(data()).forEach((file, sheet) -> files.put(file, Content.text(sheet.csv())));
             files.put(name + ".json", Content.text(Json.text(json)));
-            folder.write(files, earlier -> false);
+            folder.store(call.loadedProblem().orElse(null), files, earlier -> false);
         });
     }
 }
