@@ -11,6 +11,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -28,6 +29,7 @@ class LauncherIT {
     private Path checkout;
     private Path source;
     private Path javaHome;
+    private Map<String, String> options = Map.of("JAVA_OPTS", "-Xmx200m -Xss2m");
 
     @BeforeEach
     void makeCheckout() throws IOException {
@@ -67,7 +69,7 @@ class LauncherIT {
                 Stream.concat(Stream.of("./link"), Stream.of(args)).toList());
         builder.environment().put("PATH", folder.resolve("bin") + File.pathSeparator + System.getenv("PATH"));
         builder.environment().put("JAVA_HOME", javaHome.toString());
-        builder.environment().put("JAVA_OPTS", "-Xmx200m -Xss2m");
+        builder.environment().putAll(options);
         builder.environment().put("LC_ALL", "C");
         builder.environment().keySet().removeIf(name -> name.startsWith("SOLITARY_"));
         return Outcome.of(builder.directory(folder.toFile()), folder, process -> {});
@@ -97,6 +99,11 @@ class LauncherIT {
         assertEquals("", launch("solve", "p 1.toml").expect(0).err());
         // Only on the whole JDK does link get as far as its folder.
         launch("link", "--out", ".").expectRefusal("is not empty");
+
+        options = Map.of("JAVA_OPTS", "-XX:MaxRamPercentage=10");
+        assertTrue(launch("list").expect(1).err().contains("Unrecognized VM option 'MaxRamPercentage=10'"));
+        options = Map.of("JAVA_TOOL_OPTIONS", "-XX:MaxRAMPercentage=10", "JAVA_OPTS", "-XX:+PrintFlagsFinal");
+        assertTrue(launch("--version").expect(0).err().matches("(?s).* MaxRAMPercentage += 10\\.0.*"));
     }
 
     @Test

@@ -4,7 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.File;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +16,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import solitary.formats.result.ResultFolder;
@@ -25,6 +28,10 @@ class ProcessIT {
     Path folder;
 
     private Outcome run(String options, Consumer<Process> meanwhile, String arguments) throws Exception {
+        return Outcome.of(builder(options, arguments), folder, meanwhile);
+    }
+
+    private ProcessBuilder builder(String options, String arguments) throws IOException {
         Files.writeString(folder.resolve("p.toml"), SolveCommandTest.SOLITON);
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
@@ -32,7 +39,7 @@ class ProcessIT {
         command.addAll(List.of(
                 "-XX:TieredStopAtLevel=1", "-p", ModulesIT.FOLDER.toString(), "-m", "solitary.app/solitary.app.Main"));
         command.addAll(List.of(arguments.split(" ")));
-        return Outcome.of(new ProcessBuilder(command).directory(folder.toFile()), folder, meanwhile);
+        return new ProcessBuilder(command).directory(folder.toFile());
     }
 
     private Outcome run(String options, String arguments) throws Exception {
@@ -44,6 +51,31 @@ class ProcessIT {
         Outcome outcome = run("-Duser.language=tr -Duser.country=TR -Dfile.encoding=UTF-16", "solve p.toml --out out");
         assertTrue(outcome.expect(0).out().contains("1.414213"), outcome.out());
         assertEquals(4, ResultFolder.read(folder.resolve("out")).power(), 1e-8);
+    }
+
+    @Test
+    void readsAProblemFromStandardInput() throws Exception {
+        ProcessBuilder builder = builder("-Xmx64m", "solve - --json").redirectInput(folder.resolve("p.toml").toFile());
+        assertEquals(4, Outcome.of(builder, folder, process -> {}).expect(0).number("power"), 1e-8);
+    }
+
+    /** The problem comes only after the reader has left, so the command cannot have printed before. */
+    @Test
+    void endsQuietlyAndStillStoresWhenItsReaderLeaves() throws Exception {
+        Process process = builder("-Xmx64m", "solve - --out out").start();
+        process.getInputStream().close();
+        try (OutputStream problem = process.getOutputStream()) {
+            Files.copy(folder.resolve("p.toml"), problem);
+        }
+        assertEquals(List.of(), process.errorReader().lines().toList());
+        assertEquals(0, process.waitFor());
+        assertEquals(4, ResultFolder.read(folder.resolve("out")).power(), 1e-8);
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aFullDiskUnderStandardOutputIsStillAnError() throws Exception {
+        assertEquals(2, builder("-Xmx64m", "--version").redirectOutput(new File("/dev/full")).start().waitFor());
     }
 
     @Test

@@ -14,6 +14,7 @@ import org.apache.spark.SparkFiles;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.serializer.JavaSerializer;
 import scala.collection.Iterator;
 import scala.jdk.javaapi.CollectionConverters;
 import scala.runtime.AbstractFunction1;
@@ -45,6 +46,8 @@ final class SparkEngine implements Engine {
                 .setAppName("solitary sweep")
                 .setIfMissing("spark.ui.enabled", "false")
                 .setIfMissing("spark.log.level", "WARN")
+                // Kryo, which many clusters prefer, cannot copy the records that hold a row.
+                .set("spark.serializer", JavaSerializer.class.getName())
                 // The limit is on the sum over a job, which here says nothing of the driver's memory.
                 .set("spark.driver.maxResultSize", "0");
         // A task holds its waves until it ends, so those that are kept travel one by one.

@@ -71,6 +71,8 @@ class LocalModeIT {
                 .redirectOutput(folder.resolve("output").toFile());
         builder.environment().keySet().removeIf(name -> name.startsWith("SPARK_") || name.startsWith("SOLITARY_"));
         builder.environment().putAll(Map.of("SPARK_LOCAL_IP", "127.0.0.1", "SPARK_LOCAL_HOSTNAME", "127.0.0.1"));
+        builder.environment().put("SPARK_CONF_DIR", folder.toString());
+        builder.environment().put("JAVA_OPTS", "-XX:+UseG1GC -Xlog:gc+init:file=driver-heap.log");
         return builder.start();
     }
 
@@ -82,11 +84,17 @@ class LocalModeIT {
     }
 
     @Test
-    void rowsAndWavesAreThoseOfALocalSweep() throws Exception {
+    void rowsAndWavesAreThoseOfALocalSweepUnderAClustersSettings() throws Exception {
+        Files.writeString(folder.resolve("spark-defaults.conf"), """
+                spark.serializer org.apache.spark.serializer.KryoSerializer
+                spark.kryo.registrationRequired true
+                spark.driver.memory 768m
+                """);
         String sweep = "--vary mu=1:4:4 --vary a=0,1 --keep-fields --out ";
         expect(0, start(sweep + "local"));
         expect(0, start(sweep + "spark --shard 1/4"));
         assertTrue(expect(0, start(sweep + "spark --master local[2]")).contains("resuming: 2 of 8"));
+        assertTrue(Files.readString(folder.resolve("driver-heap.log")).contains("Max Capacity: 768M"));
         for (String file : List.of("sweep.csv", "fields/2.npz", "fields/8.npz")) {
             assertEquals(
                     -1,

@@ -58,7 +58,7 @@ public final class BranchCommand implements Command {
     @Override
     public Exit run(Invocation call) {
         Continuation plan = new Continuation(
-                call.option(VARY, ""),
+                call.parameterName(call.option(VARY, "")),
                 call.option(TO, 0.0),
                 call.option(MAX_POINTS, Continuation.DEFAULT_MAX_POINTS),
                 call.option(SWITCH, 0),

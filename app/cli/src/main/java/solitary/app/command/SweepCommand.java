@@ -66,7 +66,10 @@ public final class SweepCommand implements Command {
         Optional<SparkDriver> spark = call.has(MASTER)
                 ? Optional.of(SparkDriver.find(call.option(MASTER, ""), System.getenv()))
                 : Optional.empty();
-        Sweep sweep = Sweep.of(call.solver(), call.problem(), ranges)
+        List<Range> named = ranges.stream()
+                .map(range -> new Range(call.parameterName(range.name()), range.values(), range.logarithmic()))
+                .toList();
+        Sweep sweep = Sweep.of(call.solver(), call.problem(), named)
                 .withStability(call.has(STABILITY))
                 .withFieldsKept(call.has(KEEP_FIELDS));
 

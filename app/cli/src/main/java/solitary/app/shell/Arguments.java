@@ -41,7 +41,7 @@ public final class Arguments {
     /** Returns FILE, {@code --set}, {@code --out} and {@code --threads}, followed by a command's own arguments. */
     public static List<ArgSpec> forProblem(ArgSpec... own) {
         List<ArgSpec> all = new ArrayList<>();
-        all.add(positional("FILE", "The problem, in TOML."));
+        all.add(positional("FILE", "The problem, in TOML; - reads it from standard input."));
         all.add(text(SET, "KEY=VALUE", "Change a key of the file, or a parameter: grid.points=512, mu=5.")
                 .type(List.class)
                 .auxiliaryTypes(String.class)

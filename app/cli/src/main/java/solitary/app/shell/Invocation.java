@@ -2,9 +2,11 @@ package solitary.app.shell;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +16,7 @@ import solitary.formats.result.Json;
 import solitary.formats.result.OutputFolder;
 import solitary.methods.Solver;
 import solitary.spi.InvalidInputException;
+import solitary.spi.Names;
 import solitary.spi.Plugins;
 import solitary.spi.Problem;
 import solitary.spi.Providers;
@@ -79,9 +82,20 @@ public final class Invocation {
     /** Returns the problem of FILE with every {@code --set} applied. Mistakes thrown from now on are placed in it. */
     public Problem problem() {
         if (problemFile == null) {
-            problemFile = ProblemFile.read(path(positional()), option(Arguments.SET, List.of()), providers());
+            List<String> overrides = option(Arguments.SET, List.of());
+            problemFile = positional().equals("-")
+                    ? ProblemFile.read(System.in, "standard input", overrides, providers())
+                    : ProblemFile.read(path(positional()), overrides, providers());
         }
         return problemFile.problem();
+    }
+
+    /** Returns a parameter's name as the problem spells it, which for {@code μ} in a file is {@code mu}. */
+    public String parameterName(String typed) {
+        Problem complete = solver().complete(problem());
+        Set<String> names = new HashSet<>(complete.parameters().keySet());
+        complete.constraint().ifPresent(constraint -> names.addAll(constraint.unknowns()));
+        return !names.contains(typed) && names.contains(Names.plain(typed)) ? Names.plain(typed) : typed;
     }
 
     /** Returns the problem, if the command has one and has read it. */

@@ -21,7 +21,7 @@ public record Terminal(PrintStream out, PrintStream err, boolean isLive) {
      */
     public static Terminal ofProcess() {
         return new Terminal(
-                new PrintStream(new FileOutputStream(FileDescriptor.out), false, StandardCharsets.UTF_8),
+                new PrintStream(new StandardOutput(), false, StandardCharsets.UTF_8),
                 new PrintStream(new FileOutputStream(FileDescriptor.err), false, StandardCharsets.UTF_8),
                 Boolean.getBoolean("solitary.terminal"));
     }

@@ -57,21 +57,38 @@ public final class ProblemFile {
      * @throws InvalidInputException if it cannot be read or has a mistake
      */
     public static ProblemFile read(Path file, List<String> overrides, Providers providers) {
-        byte[] bytes;
         try (InputStream in = Files.newInputStream(file)) {
-            bytes = in.readNBytes(MOST_BYTES + 1);
+            return new ProblemFile(source(in, file.toString(), file.resolveSibling("")), overrides, providers);
         } catch (IOException e) {
             throw new InvalidInputException("cannot read " + file + ": " + FileErrors.cause(e), e);
         }
+    }
+
+    /**
+     * Reads a stream likewise, and leaves it open. Messages call it by a name, and paths start from the working
+     * directory.
+     *
+     * @throws InvalidInputException if it cannot be read or has a mistake
+     */
+    public static ProblemFile read(InputStream in, String name, List<String> overrides, Providers providers) {
+        try {
+            return new ProblemFile(source(in, name, Path.of("")), overrides, providers);
+        } catch (IOException e) {
+            throw new InvalidInputException("cannot read " + name + ": " + FileErrors.cause(e), e);
+        }
+    }
+
+    private static Source source(InputStream in, String name, Path folder) throws IOException {
+        byte[] bytes = in.readNBytes(MOST_BYTES + 1);
         if (bytes.length > MOST_BYTES) {
-            throw new InvalidInputException(file + " is larger than 1 MB, the limit for a problem file; put arrays"
+            throw new InvalidInputException(name + " is larger than 1 MB, the limit for a problem file; put arrays"
                     + " in files of their own, as in guess = { file = \"u0.npy\" }");
         }
         String text = TextFiles.decode(bytes);
         if (text.indexOf('\0') >= 0) {
-            throw new InvalidInputException(file + " holds binary data; a problem file is TOML text");
+            throw new InvalidInputException(name + " holds binary data; a problem file is TOML text");
         }
-        return new ProblemFile(new Source(file.toString(), text, file.resolveSibling(""), false), overrides, providers);
+        return new Source(name, text, folder, false);
     }
 
     /**

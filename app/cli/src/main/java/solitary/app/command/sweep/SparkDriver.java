@@ -27,8 +27,10 @@ public final class SparkDriver {
 
     private final String master;
     private final SparkInstallation installation;
+    private final List<String> submit;
 
-    private SparkDriver(String master, SparkInstallation installation) {
+    private SparkDriver(String master, SparkInstallation installation, Map<String, String> environment) {
+        this.submit = installation.submit(environment);
         this.master = master;
         this.installation = installation;
     }
@@ -42,7 +44,7 @@ public final class SparkDriver {
         if (master.isBlank()) {
             throw new InvalidInputException("--master needs a URL, such as spark://HOST:7077 or local[4]");
         }
-        return new SparkDriver(master, SparkInstallation.find(environment, SparkInstallation.ownPlace()));
+        return new SparkDriver(master, SparkInstallation.find(environment, SparkInstallation.ownPlace()), environment);
     }
 
     /**
@@ -82,7 +84,7 @@ public final class SparkDriver {
     }
 
     private ProcessBuilder command(SweepFolder folder, Shard shard, Invocation call) {
-        List<String> words = new ArrayList<>(installation.submit());
+        List<String> words = new ArrayList<>(submit);
         words.addAll(List.of("--master", master, "--deploy-mode", "client", "--class", "solitary.spark.Runner"));
         if (call.has("--threads")) {
             words.addAll(List.of("--conf", "spark.cores.max=" + call.threads()));

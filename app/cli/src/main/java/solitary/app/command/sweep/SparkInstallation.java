@@ -75,12 +75,13 @@ record SparkInstallation(Path runner, Path home) {
     }
 
     /** Returns the words that start spark-submit: its script, which knows the site's settings, or else its class. */
-    List<String> submit() {
+    List<String> submit(Map<String, String> environment) {
         if (Files.isRegularFile(script())) {
             return List.of(script().toString());
         }
         List<String> words = new ArrayList<>();
         words.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        words.addAll(DriverOptions.of(environment, home));
         OPENED.forEach(name -> words.add("--add-opens=java.base/" + name + "=ALL-UNNAMED"));
         words.addAll(
                 List.of("-cp", home.resolve("jars") + File.separator + "*", "org.apache.spark.deploy.SparkSubmit"));

@@ -19,10 +19,19 @@ set "java=java.exe"
 if defined JAVA_HOME set "java=%JAVA_HOME%\bin\java.exe"
 set place=-p "%root%\modules"
 if "%SOLITARY_VECTOR%"=="1" set place=-p "%root%\modules;%root%\vector"
-"%java%" --version >nul 2>&1 && goto run
+"%java%" --list-modules 2>nul | findstr /b /r "java\.base@1[7-9] java\.base@[2-9][0-9]" >nul && goto run
 echo solitary: "%java%" is missing or too old; install Java 17 or later, or set JAVA_HOME 1>&2
 exit /b 2
 
 :run
-"%java%" -XX:MaxRAMPercentage=85 -XX:-UsePerfData -Xlog:disable --add-modules ALL-DEFAULT %place% %JAVA_OPTS% -m solitary.app/solitary.app.Main %*
+set "flags=-XX:-UsePerfData -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0 -XX:+DisplayVMOutputToStderr"
+set "flags=%flags% -XX:Tier3InvocationThreshold=30 -XX:Tier3MinInvocationThreshold=2 -XX:Tier3CompileThreshold=1000"
+set "flags=%flags% -XX:Tier3BackEdgeThreshold=3000 -XX:Tier4MinInvocationThreshold=20 -XX:Tier4CompileThreshold=40000"
+set "flags=%flags% -XX:Tier4BackEdgeThreshold=4000000"
+rem Java reads JAVA_TOOL_OPTIONS and JDK_JAVA_OPTIONS before its command line, so what they choose must be left out of that.
+set J 2>nul | findstr /b /r "J[A-Z_]*OPT[A-Z]*=.*-XX:+Use[A-Za-z0-9]*GC" >nul || set "flags=%flags% -XX:+UseSerialGC"
+set J 2>nul | findstr /b /r "J[A-Z_]*OPT[A-Z]*=.*-XX:MaxRAM[PF]" >nul || set "flags=%flags% -XX:MaxRAMPercentage=85"
+rem A later Java may drop one of our flags, but a mistake among the user's must be reported.
+if not defined JAVA_OPTS set "flags=%flags% -XX:+IgnoreUnrecognizedVMOptions"
+"%java%" %flags% -Xlog:disable --add-modules ALL-DEFAULT %place% %JAVA_OPTS% -m solitary.app/solitary.app.Main %*
 exit /b %ERRORLEVEL%

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -41,6 +42,20 @@ class SparkInstallationTest {
     }
 
     @Test
+    void withoutTheScriptTheDriverStillGetsItsMemoryAndOptions() throws IOException {
+        SparkInstallation jarsOnly = new SparkInstallation(root.resolve("runner.jar"), root);
+        Map<String, String> environment = Map.of("JAVA_OPTS", " -Xmx1g  -Dmine=1", "SPARK_DRIVER_MEMORY", "700");
+        assertEquals(List.of("-Xmx1g", "-Dmine=1", "-Xmx700m"), jarsOnly.submit(environment).subList(1, 4));
+
+        Path settings = touch("conf/spark-defaults.conf");
+        Files.writeString(settings, "spark.driver.memory  3GB \nspark.driver.extraJavaOptions=-Dsite=\"a b\"");
+        assertEquals(List.of("-Dsite=a b", "-Xmx3g"), jarsOnly.submit(environment).subList(3, 5));
+
+        Files.writeString(settings, "spark.driver.memory plenty");
+        assertTrue(assertThrows(InvalidInputException.class, () -> jarsOnly.submit(environment)).getMessage().contains("'plenty'"));
+    }
+
+    @Test
     void anInstalledCommandGoesByTheEnvironment() throws IOException {
         assertTrue(refusal(Map.of(), Optional.empty()).contains("set SOLITARY_SPARK_JAR"));
         Map<String, String> environment = Map.of(
@@ -54,7 +69,7 @@ class SparkInstallationTest {
         Path script = touch("home/bin/spark-submit");
         touch("home/bin/spark-submit.cmd");
         assertTrue(SparkInstallation.find(environment, Optional.empty())
-                .submit()
+                .submit(environment)
                 .get(0)
                 .startsWith(script.toString()));
     }
