@@ -19,6 +19,8 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import solitary.formats.result.ResultFolder;
 import solitary.spi.Progress;
 
@@ -55,7 +57,8 @@ class ProcessIT {
 
     @Test
     void readsAProblemFromStandardInput() throws Exception {
-        ProcessBuilder builder = builder("-Xmx64m", "solve - --json").redirectInput(folder.resolve("p.toml").toFile());
+        ProcessBuilder builder = builder("-Xmx64m", "solve - --json")
+                .redirectInput(folder.resolve("p.toml").toFile());
         assertEquals(4, Outcome.of(builder, folder, process -> {}).expect(0).number("power"), 1e-8);
     }
 
@@ -75,7 +78,12 @@ class ProcessIT {
     @Test
     @EnabledOnOs(OS.LINUX)
     void aFullDiskUnderStandardOutputIsStillAnError() throws Exception {
-        assertEquals(2, builder("-Xmx64m", "--version").redirectOutput(new File("/dev/full")).start().waitFor());
+        assertEquals(
+                2,
+                builder("-Xmx64m", "--version")
+                        .redirectOutput(new File("/dev/full"))
+                        .start()
+                        .waitFor());
     }
 
     @Test
@@ -102,6 +110,27 @@ class ProcessIT {
         run("-Xmx32m", "solve list.toml").expectRefusal("more than 10000 keys and values");
         Files.writeString(folder.resolve("long.toml"), "equation = \"u" + "+u".repeat(490_000) + "\"");
         run("-Xmx32m", "solve long.toml").expectRefusal("long.toml:1:");
+    }
+
+    /** The first heap is refused before the analysis starts, and the others run out during it. */
+    @ParameterizedTest
+    @CsvSource({
+        "32, stability, false",
+        "48, stability, true",
+        "48, propagate --until 0.01, true",
+        "40, branch --vary mu --to 2 --no-stability, true"
+    })
+    void anAnalysisThatDoesNotFitKeepsTheWave(int megabytes, String command, boolean started) throws Exception {
+        Files.writeString(folder.resolve("round.toml"), """
+                equation = "laplacian(u) + abs(u)^2*u = mu*u"
+                dynamics = "i*R"
+                parameters.mu = 1
+                grid = { length = [32, 32], points = [384, 384] }
+                """);
+        Outcome outcome = run("-XX:+UseSerialGC -Xmx" + megabytes + "m", command + " round.toml --out out")
+                .expectRefusal("out of memory: the analysis of this wave may need");
+        assertEquals(started, outcome.err().contains("warning (memory)"), outcome.err());
+        assertEquals(11.700896, ResultFolder.read(folder.resolve("out")).power(), 1e-5);
     }
 
     /** SIGTERM takes the same path as Ctrl-C, and unlike SIGINT it is not ignored when the build runs in the background. */

@@ -53,7 +53,9 @@ class LaunchersIT {
     void aShareOfTheMemoryThatTheUserChoseHolds(String variable, String percent) throws Exception {
         Ran ran = installed.solitaryWith(
                 Map.of(variable, "-XX:MaxRAMPercentage=10", "JAVA_OPTS", "-XX:+PrintFlagsFinal"), "--version");
-        assertEquals(percent, find(" MaxRAMPercentage += (\\d+)", ran.succeeds().err()).group(1));
+        assertEquals(
+                percent,
+                find(" MaxRAMPercentage += (\\d+)", ran.succeeds().err()).group(1));
     }
 
     @Test
@@ -69,18 +71,24 @@ class LaunchersIT {
     @CsvSource({"9.0.4, false", "11.0.2, false", "16.0.2, false", "17, true", "21.0.1, true", "25, true"})
     void theWindowsLauncherNeedsJava17(String version, boolean accepted) throws IOException {
         String script = Files.readString(installed.home().resolve("bin/solitary.cmd"));
-        String patterns = find("--list-modules 2>nul \\| findstr /b /r \"(.*)\" >nul && goto run", script).group(1);
+        String patterns = find("--list-modules 2>nul \\| findstr /b /r \"(.*)\" >nul && goto run", script)
+                .group(1);
         assertEquals(
                 accepted,
                 Arrays.stream(patterns.split(" "))
-                        .anyMatch(pattern -> Pattern.compile(pattern).matcher("java.base@" + version).lookingAt()));
+                        .anyMatch(pattern -> Pattern.compile(pattern)
+                                .matcher("java.base@" + version)
+                                .lookingAt()));
     }
 
     @Test
     void theSlurmScriptKeepsTheHeapWithinTheMemoryThatItAsksFor() throws Exception {
-        String script = find("(?s)```sh\n(#!/bin/sh\n#SBATCH.*?)```", Files.readString(installed.home().resolve("docs/clusters.md")))
+        String script = find(
+                        "(?s)```sh\n(#!/bin/sh\n#SBATCH.*?)```",
+                        Files.readString(installed.home().resolve("docs/clusters.md")))
                 .group(1);
-        int megabytes = 1024 * Integer.parseInt(find("#SBATCH --mem=(\\d+)G", script).group(1));
+        int megabytes =
+                1024 * Integer.parseInt(find("#SBATCH --mem=(\\d+)G", script).group(1));
         String options = Ran.in(
                         installed.folder(),
                         Map.of("SLURM_MEM_PER_NODE", megabytes),

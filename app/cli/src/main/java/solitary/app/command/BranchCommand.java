@@ -64,7 +64,7 @@ public final class BranchCommand implements Command {
                 call.option(SWITCH, 0),
                 !call.has(NO_STABILITY));
         plan.check(call.solver(), call.problem());
-        return Subject.analyse(call, subject -> follow(subject, plan));
+        return Subject.analyse(call, plan.stability(), subject -> follow(subject, plan));
     }
 
     private static Exit follow(Subject subject, Continuation plan) {

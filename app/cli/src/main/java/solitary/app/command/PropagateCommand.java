@@ -51,7 +51,7 @@ public final class PropagateCommand implements Command {
         Propagation plan = new Propagation(
                 call.option(UNTIL, 0.0), call.option(NOISE, 0.0), call.option(SEED, 1L), call.option(STEP, 0.0));
         Stability.requireDynamics(call.solver(), call.problem());
-        return Subject.analyse(call, subject -> {
+        return Subject.analyse(call, true, subject -> {
             Evolution evolution;
             try (ProgressLine progress = new ProgressLine(call.terminal())) {
                 evolution = plan.run(

@@ -32,7 +32,7 @@ public final class StabilityCommand implements Command {
     @Override
     public Exit run(Invocation call) {
         Stability.requireDynamics(call.solver(), call.problem());
-        return Subject.analyse(call, subject -> {
+        return Subject.analyse(call, true, subject -> {
             Stability stability;
             try (ProgressLine progress = new ProgressLine(call.terminal())) {
                 Monitor monitor = progress.monitor("eigenvalues: ", call.cancellation());

@@ -40,7 +40,8 @@ final class DriverOptions {
 
     private static Properties settings(Map<String, String> environment, Path sparkHome) {
         String named = environment.getOrDefault("SPARK_CONF_DIR", "");
-        Path file = (named.isEmpty() ? sparkHome.resolve("conf") : Invocation.path(named)).resolve("spark-defaults.conf");
+        Path file =
+                (named.isEmpty() ? sparkHome.resolve("conf") : Invocation.path(named)).resolve("spark-defaults.conf");
         Properties settings = new Properties();
         if (Files.isRegularFile(file)) {
             try (Reader in = Files.newBufferedReader(file)) {
@@ -56,7 +57,8 @@ final class DriverOptions {
     private static String heap(String memory) {
         Matcher size = SIZE.matcher(memory.strip().toLowerCase(Locale.ROOT));
         if (!size.matches()) {
-            throw new InvalidInputException(MEMORY + " is '" + memory.strip() + "', which is not a size such as 512m or 4g");
+            throw new InvalidInputException(
+                    MEMORY + " is '" + memory.strip() + "', which is not a size such as 512m or 4g");
         }
         return size.group(1) + (size.group(2).isEmpty() && size.group(3).isEmpty() ? "m" : size.group(2));
     }

@@ -15,6 +15,7 @@ import solitary.app.shell.ReportFile;
 import solitary.app.shell.Summary;
 import solitary.formats.result.OutputFolder;
 import solitary.formats.result.OutputFolder.Content;
+import solitary.formats.result.ResultFolder;
 import solitary.formats.result.ResultJson;
 import solitary.report.Page;
 import solitary.spi.Problem;
@@ -32,7 +33,7 @@ import solitary.spi.internal.Numbers;
  */
 public record Subject(Invocation call, Problem problem, Optional<OutputFolder> output, Result wave) {
     /** Solves the command's problem and hands the wave to an analysis; without a wave, it reports the solve instead. */
-    public static Exit analyse(Invocation call, Function<Subject, Exit> analysis) {
+    public static Exit analyse(Invocation call, boolean usesDynamics, Function<Subject, Exit> analysis) {
         Problem problem = call.problem();
         Optional<OutputFolder> output = call.output();
         Result wave;
@@ -40,11 +41,39 @@ public record Subject(Invocation call, Problem problem, Optional<OutputFolder> o
             wave = call.solver().solve(problem, progress.monitor("solving: ", call.cancellation()));
         }
         if (wave.converged()) {
-            return analysis.apply(new Subject(call, problem, output, wave));
+            return new Subject(call, problem, output, wave).withinMemory(usesDynamics, analysis);
         }
         call.terminal().warn(wave.warnings());
         call.print(ResultJson.of(wave), Summary.of(wave));
         return Exit.NO_SOLUTION;
+    }
+
+    /** Runs the analysis if it may fit. If it does not, the wave is still printed and stored as a solve's would be. */
+    private Exit withinMemory(boolean usesDynamics, Function<Subject, Exit> analysis) {
+        MemoryNeed need = MemoryNeed.of(wave, call.solver().complete(problem), usesDynamics, call.providers());
+        if (need.cannotFit()) {
+            throw need.refusal(keepWave());
+        }
+        call.terminal().warn(need.warning().stream().toList());
+        try {
+            return analysis.apply(this);
+        } catch (OutOfMemoryError full) {
+            throw need.refusal(keepWave());
+        }
+    }
+
+    /** Returns what to say of where the wave is. */
+    private String keepWave() {
+        call.terminal().warn(wave.warnings());
+        if (!call.wantsJson()) {
+            call.terminal().out().print(Summary.of(wave));
+        }
+        output.ifPresent(folder -> {
+            call.moveOtherSweep(folder);
+            ResultFolder.write(folder, problem, wave, Map.of());
+        });
+        return output.map(folder -> ". What was found is stored in " + folder.path())
+                .orElse("");
     }
 
     /** Returns the wave's warnings followed by some more. */

@@ -45,14 +45,19 @@ class SparkInstallationTest {
     void withoutTheScriptTheDriverStillGetsItsMemoryAndOptions() throws IOException {
         SparkInstallation jarsOnly = new SparkInstallation(root.resolve("runner.jar"), root);
         Map<String, String> environment = Map.of("JAVA_OPTS", " -Xmx1g  -Dmine=1", "SPARK_DRIVER_MEMORY", "700");
-        assertEquals(List.of("-Xmx1g", "-Dmine=1", "-Xmx700m"), jarsOnly.submit(environment).subList(1, 4));
+        assertEquals(
+                List.of("-Xmx1g", "-Dmine=1", "-Xmx700m"),
+                jarsOnly.submit(environment).subList(1, 4));
 
         Path settings = touch("conf/spark-defaults.conf");
         Files.writeString(settings, "spark.driver.memory  3GB \nspark.driver.extraJavaOptions=-Dsite=\"a b\"");
-        assertEquals(List.of("-Dsite=a b", "-Xmx3g"), jarsOnly.submit(environment).subList(3, 5));
+        assertEquals(
+                List.of("-Dsite=a b", "-Xmx3g"), jarsOnly.submit(environment).subList(3, 5));
 
         Files.writeString(settings, "spark.driver.memory plenty");
-        assertTrue(assertThrows(InvalidInputException.class, () -> jarsOnly.submit(environment)).getMessage().contains("'plenty'"));
+        assertTrue(assertThrows(InvalidInputException.class, () -> jarsOnly.submit(environment))
+                .getMessage()
+                .contains("'plenty'"));
     }
 
     @Test
