@@ -29,7 +29,7 @@ final class FormulaEquation implements Equation {
         this.fields = List.copyOf(fields);
         this.scope = new Scope(fields, parameters);
         for (String text : texts) {
-            equations.add(Parser.equation(text, scope::declares));
+            equations.add(Reading.equation(text, scope));
         }
         Lowering real = lower(false);
         boolean complex = real.holdsImaginary();
@@ -86,6 +86,11 @@ final class FormulaEquation implements Equation {
     @Override
     public int dimensions() {
         return Math.max(1, natural.lowering.dimensions());
+    }
+
+    @Override
+    public boolean usesAxis(int axis) {
+        return natural.lowering.usesAxis(axis);
     }
 
     @Override

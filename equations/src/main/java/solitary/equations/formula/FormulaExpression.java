@@ -20,7 +20,7 @@ final class FormulaExpression implements Expression {
 
     FormulaExpression(String text, List<String> fields, Map<String, Value> parameters, boolean isMeasure) {
         this.scope = new Scope(fields, parameters);
-        this.tree = Parser.expression(text, scope::declares);
+        this.tree = Reading.expression(text, scope);
         this.isMeasure = isMeasure;
         this.real = new Lowering(scope, false);
         this.value = lower(real);
@@ -63,6 +63,11 @@ final class FormulaExpression implements Expression {
     @Override
     public int dimensions() {
         return real.dimensions();
+    }
+
+    @Override
+    public boolean usesAxis(int axis) {
+        return real.usesAxis(axis);
     }
 
     @Override

@@ -47,7 +47,7 @@ public final class Formulas implements FormulaLanguage {
         Map<String, Value> visible = new LinkedHashMap<>(parameters);
         visible.remove(RESIDUAL);
         Scope scope = new Scope(List.of(RESIDUAL), visible);
-        Syntax tree = Parser.expression(text, scope::declares);
+        Syntax tree = Reading.expression(text, scope);
         Lowering lowering = new Lowering(scope, true);
         Pair rate = lowering.formula(tree);
         lowering.requirePosition(tree);

@@ -54,6 +54,7 @@ final class Functions {
             case "minimum" -> "min";
             case "maximum" -> "max";
             case "ln" -> "log";
+            case "lap" -> "laplacian";
             default -> name;
         };
     }

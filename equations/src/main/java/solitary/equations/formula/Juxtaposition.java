@@ -1,48 +1,59 @@
 package solitary.equations.formula;
 
-import java.util.EnumSet;
-import java.util.Set;
-import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import solitary.equations.formula.Token.Kind;
+import solitary.spi.Names;
 
-/** Finds the products that a formula writes as in print, without a sign, so that one message can mend them all. */
+/** Decides whether two values that stand side by side, as in print, can only be a product. */
 final class Juxtaposition {
-    private static final Set<Kind> STARTS_VALUE =
-            EnumSet.of(Kind.NUMBER, Kind.IMAGINARY, Kind.NAME, Kind.OPEN, Kind.BAR, Kind.LAPLACIAN);
-    private static final Set<Kind> ENDS_VALUE =
-            EnumSet.of(Kind.NUMBER, Kind.IMAGINARY, Kind.NAME, Kind.CLOSE, Kind.SUPERSCRIPT, Kind.PRIMES);
+    private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_]*");
+
+    /** What the first of the two values is the end of. */
+    enum After {
+        FACTOR,
+        /** In {@code a/2b}, {@code b} may belong to the divisor. It hardly does in {@code 1/2 b}. */
+        DIVISOR,
+        FRACTION,
+        /** In {@code |u|^2p}, {@code p} may belong to the exponent. A field does not. */
+        EXPONENT,
+        /** In {@code ∂x u v}, the derivative may be that of the product. */
+        OPERAND
+    }
 
     private Juxtaposition() {}
 
-    /** Returns the text from an offset on, with a {@code *} between each two values that stand side by side. */
-    static String spelledOut(String text, int from, Predicate<String> isDeclared) {
-        StringBuilder mended = new StringBuilder();
-        Lexer lexer = new Lexer(text, isDeclared);
-        int copied = from;
-        int openBars = 0;
-        boolean afterValue = false;
-        Token previous = new Token(Kind.END, 0, 0, "", 0);
-        for (Token token = lexer.next(); token.kind() != Kind.END; token = lexer.next()) {
-            boolean closesBar = token.kind() == Kind.BAR && afterValue && openBars > 0;
-            if (token.kind() == Kind.BAR) {
-                openBars += closesBar ? -1 : 1;
-            }
-            boolean startsValue = STARTS_VALUE.contains(token.kind()) && !closesBar;
-            if (afterValue && startsValue && previous.end() >= from && !isCall(text, previous, token, isDeclared)) {
-                mended.append(text, copied, previous.end()).append('*');
-                copied = token.start();
-            }
-            boolean function = Functions.arity(token.name()) > 0 && !isDeclared.test(token.name());
-            afterValue = closesBar || (ENDS_VALUE.contains(token.kind()) && !function);
-            previous = token;
+    static RuntimeException mistake(String text, Token first, Token second, After after, Scope scope) {
+        String left = text.substring(first.start(), first.end());
+        String cause = "an operator is missing between '" + left + "' and '"
+                + text.substring(second.start(), second.end()) + "'";
+        Place gap = new Place(text, first.end());
+        if (second.kind() == Kind.OPEN
+                && (first.kind() == Kind.PRIMES
+                        || (first.kind() == Kind.NAME && mayBeArgument(text, first, second, scope)))) {
+            return gap.error(
+                    "what stands before this bracket is not a function; a product needs its *, and a formula cannot be evaluated at another point");
         }
-        return mended.append(text, copied, text.length()).toString();
+        boolean spaced = second.start() > first.end();
+        boolean product = switch (after) {
+            case FACTOR -> first.kind() != Kind.NUMBER || second.kind() != Kind.NUMBER;
+            case FRACTION -> spaced;
+            case EXPONENT -> spaced || scope.holdsField(second.name());
+            case DIVISOR, OPERAND -> false;
+        };
+        return product
+                ? gap.mend(cause, second.start() - first.end(), "*")
+                : gap.error(cause + "; put a * there, and brackets around what belongs together");
     }
 
-    /** Tells whether a bracket may be meant to hold an argument, as in {@code V(x)} or after an unknown function. */
-    private static boolean isCall(String text, Token name, Token next, Predicate<String> isDeclared) {
-        return name.kind() == Kind.NAME
-                && next.kind() == Kind.OPEN
-                && (!isDeclared.test(name.name()) || text.startsWith("(x)", next.start()));
+    /** In {@code V(x - 1)}, {@code u(0)} and {@code y(x)} the bracket may hold an argument, but not in {@code u(1 - u)}. */
+    private static boolean mayBeArgument(String text, Token name, Token opening, Scope scope) {
+        int close = Brackets.partner(text, opening.start());
+        String inside = text.substring(opening.end(), close < 0 ? text.length() : close);
+        if (scope.holdsField(name.name()) || !scope.coordinatesOf(name.name()).isEmpty()) {
+            boolean plainField = scope.holdsField(name.name()) || Scope.isBuiltIn(name.name());
+            return !plainField
+                    || NAME.matcher(inside).results().noneMatch(word -> scope.holdsField(Names.plain(word.group())));
+        }
+        return inside.matches("\\s*([xyzrt,\\s]+|\\d+)\\s*");
     }
 }

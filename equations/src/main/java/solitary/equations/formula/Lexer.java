@@ -2,9 +2,11 @@ package solitary.equations.formula;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import solitary.equations.formula.Token.Kind;
-import solitary.spi.InvalidInputException;
 import solitary.spi.Names;
 
 /** Splits a formula into tokens, accepting the spellings of NumPy, MATLAB and print. */
@@ -12,6 +14,11 @@ final class Lexer {
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
     private static final List<String> LIBRARY_PREFIXES = List.of("np.", "numpy.", "math.");
     private static final List<String> LAPLACIANS = List.of("∇²", "∇^2", "∇**2");
+
+    private static final Pattern BRACED = Pattern.compile("\\{([\\p{L}\\d ]+)}");
+    private static final String ORDER = "(?:\\^|\\*\\*)(?:\\d+|\\{\\d+})|[²³⁴⁵⁶]";
+    private static final Pattern PARTIAL = Pattern.compile("∂(?<before>" + ORDER
+            + ")?_?(?:\\{(?=[xyzt]+}))?(?<axes>[xyzt]+)(?:(?<=\\{.{1,9})})?(?<after>" + ORDER + ")?");
 
     private final String text;
     private final Predicate<String> isDeclared;
@@ -112,12 +119,35 @@ final class Lexer {
                 return take(Kind.LAPLACIAN, 1);
             }
         }
-        int brace = text.indexOf('}', end);
-        if (name.endsWith("_") && at(end) == '{' && brace > 0) {
-            throw new Place(text, end)
-                    .error("a subscript takes no braces", brace + 1 - end, text.substring(end + 1, brace));
+        if (name.endsWith("_") && at(end) == '{') {
+            Matcher braced = BRACED.matcher(text).region(end, text.length());
+            if (!braced.lookingAt()) {
+                throw new Place(text, end).error("the braces of a subscript may hold only letters and digits");
+            }
+            return take(
+                    Kind.NAME, braced.end(), name + Names.plain(braced.group(1).replace(" ", "")), 0);
         }
         return take(Kind.NAME, end, name, 0);
+    }
+
+    /** Reads {@code ∂x}, {@code ∂_xy}, {@code ∂_{xx}}, {@code ∂x^2} or {@code ∂²x}. */
+    private Token partial() {
+        Matcher partial = PARTIAL.matcher(text).region(position, text.length());
+        if (!partial.lookingAt()) {
+            throw here().error("∂ must be followed by its axis, as in ∂x(f)");
+        }
+        String axes = partial.group("axes");
+        if (axes.contains("t")) {
+            throw here().error("there is no derivative in time, since " + Hints.STATIONARY);
+        }
+        String power = Objects.requireNonNullElse(partial.group("before"), "")
+                + Objects.requireNonNullElse(partial.group("after"), "");
+        String digits = power.replaceAll("[*^{}]", "");
+        if (digits.length() > 1 || (!digits.isEmpty() && axes.length() > 1)) {
+            throw here().error("the order of this derivative is unclear; repeat each axis, as in ∂xxy(f)");
+        }
+        int order = digits.isEmpty() ? 1 : ("0123456789" + SUPERSCRIPTS).indexOf(digits) % 10;
+        return take(Kind.PARTIAL, partial.end(), axes.repeat(order), 0);
     }
 
     private Token superscript() {
@@ -157,6 +187,9 @@ final class Lexer {
             case '^' -> take(Kind.POWER, 1);
             case '(' -> take(Kind.OPEN, 1);
             case ')' -> take(Kind.CLOSE, 1);
+            case '{' -> take(Kind.OPEN_BRACE, 1);
+            case '}' -> take(Kind.CLOSE_BRACE, 1);
+            case '∂' -> partial();
             case '|' -> take(Kind.BAR, 1);
             case ',' -> take(Kind.COMMA, 1);
             case '=' -> take(Kind.EQUALS, following == '=' ? 2 : 1);
@@ -182,22 +215,28 @@ final class Lexer {
         throw here().error("∇ stands only in ∇²; for a first derivative write dx(f), dy(f) or dz(f)");
     }
 
-    private InvalidInputException stray(char c) {
+    private RuntimeException stray(char c) {
         String rest = text.substring(position);
         if ("‘’“”\"".indexOf(c) >= 0) {
             boolean prime = position > 0 && Spelling.continuesName(at(position - 1));
             String mended =
                     prime ? rest.replaceAll("[‘’]", "'").replaceAll("[“”\"]", "''") : rest.replaceAll("[‘’“”\"]", "");
             String quote = c == '"' ? "a quotation mark" : "a curly quote";
-            return here().error(
+            return here().mend(
                             quote + (prime ? " is not a prime" : " has no place in a formula"), rest.length(), mended);
         }
-        if ("[]{}".indexOf(c) >= 0) {
-            String mended = rest.replaceAll("[\\[{]", "(").replaceAll("[\\]}]", ")");
-            return here().error("only round brackets group", rest.length(), mended);
+        int close = c == '[' ? Brackets.partner(text, position) : -1;
+        if (close > 0) {
+            return here().mend(
+                            "only round brackets group",
+                            close + 1 - position,
+                            "(" + text.substring(position + 1, close) + ")");
         }
         if (c == ';' && rest.substring(1).isBlank()) {
-            return here().error("a formula ends without a semicolon", 1, "");
+            return here().mend("a formula ends without a semicolon", 1, "");
+        }
+        if (c == '\\') {
+            return here().error("there is a command here that has no spelling of ours");
         }
         int code = text.codePointAt(position);
         String shown = Character.isISOControl(code) ? "" : "'" + Character.toString(code) + "' ";

@@ -1,6 +1,7 @@
 package solitary.equations.formula;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,6 +29,8 @@ final class Lowering {
     private boolean holdsImaginary;
     private boolean conjugatesField;
     private int dimensions;
+    private final BitSet axes = new BitSet();
+    private boolean usesEveryAxis;
     private @Nullable Place lastAxis;
 
     Lowering(Scope scope, boolean complexFields) {
@@ -63,6 +66,7 @@ final class Lowering {
         }
         int index = 2 * arrays.size();
         arrays.add(value);
+        usesEveryAxis = true;
         if (value instanceof Value.Data data) {
             needAxis(data.samples().shape().size() - 1, use);
             if (data.samples().isComplex()) {
@@ -89,7 +93,7 @@ final class Lowering {
             throw use.place.error("the parameters are nested deeper than " + Parser.DEEPEST + " levels");
         }
         chain.add(use.name);
-        Pair written = formula(Parser.expression(text, scope::declares));
+        Pair written = formula(Reading.parameter(text, scope));
         chain.remove(chain.size() - 1);
         return written;
     }
@@ -179,6 +183,7 @@ final class Lowering {
         }
         switch (Functions.canonical(call.name)) {
             case "dx", "dy", "dz" -> needAxis(call.name.charAt(1) - 'x', call);
+            case "laplacian" -> usesEveryAxis = true;
             case "conj", "real", "imag" -> conjugatesField |= argument.level() == Node.FIELD;
             default -> {}
         }
@@ -187,6 +192,9 @@ final class Lowering {
 
     private Pair name(Syntax word) {
         String name = word.name;
+        for (int axis = 0; axis < word.number; axis++) {
+            needAxis(axis, word);
+        }
         Pair parameter = parameters.get(name);
         if (parameter != null) {
             return parameter;
@@ -199,14 +207,15 @@ final class Lowering {
             case "i" -> imaginary(1);
             case "x", "y", "z" -> axis(Op.COORDINATE, word);
             case "kx", "ky", "kz" -> axis(Op.WAVE_NUMBER, word);
-            case "r" -> Pair.real(graph.squaredLength(Op.COORDINATE).pow(0.5));
-            case "k" -> Pair.real(graph.squaredLength(Op.WAVE_NUMBER).pow(0.5));
-            default ->
-                throw Hints.unknownName(
-                        word,
-                        chain.isEmpty() ? scope.fields() : List.of(),
-                        scope.parameters().keySet());
+            case "r" -> length(Op.COORDINATE);
+            case "k" -> length(Op.WAVE_NUMBER);
+            default -> throw new IllegalStateException("'" + name + "' was read as a known name");
         };
+    }
+
+    private Pair length(Op vector) {
+        usesEveryAxis = true;
+        return Pair.real(graph.squaredLength(vector).pow(0.5));
     }
 
     private Pair axis(Op vector, Syntax word) {
@@ -239,6 +248,7 @@ final class Lowering {
     }
 
     private void needAxis(int axis, Syntax use) {
+        axes.set(axis);
         if (axis >= dimensions) {
             dimensions = axis + 1;
             lastAxis = use.place;
@@ -278,6 +288,10 @@ final class Lowering {
         return dimensions;
     }
 
+    boolean usesAxis(int axis) {
+        return usesEveryAxis || axes.get(axis);
+    }
+
     boolean uses(String parameter) {
         return parameters.containsKey(Names.plain(parameter));
     }
@@ -294,7 +308,7 @@ final class Lowering {
     }
 
     /** Returns the values of the numeric parameters: those given by name, and otherwise those compiled with. */
-    Scalars scalars(Map<String, Double> given, int axes) {
+    Scalars scalars(Map<String, Double> given, int axisCount) {
         Map<Node, Double> values = new HashMap<>(defaults);
         for (Map.Entry<String, Node> parameter : numeric.entrySet()) {
             Double value = given.get(scope.asTyped(parameter.getKey()));
@@ -302,7 +316,7 @@ final class Lowering {
                 values.put(parameter.getValue(), value);
             }
         }
-        return new Scalars(values, axes);
+        return new Scalars(values, axisCount);
     }
 
     /** Returns what an {@link Op#DATA} leaf is the real (even index) or imaginary part of. */

@@ -9,19 +9,13 @@ import solitary.spi.InvalidInputException;
  * @param offset the zero-based index of a character
  */
 record Place(String formula, int offset) {
-    private static final int SHOWN = 60;
-
     InvalidInputException error(String message) {
         return InvalidInputException.inFormula(formula, offset, message);
     }
 
-    /** Reports a mistake that is mended by replacing the next {@code length} characters. */
-    InvalidInputException error(String cause, int length, String replacement) {
-        int end = offset + length;
-        String before =
-                offset > SHOWN ? "..." + formula.substring(offset - SHOWN, offset) : formula.substring(0, offset);
-        String after =
-                formula.length() - end > SHOWN ? formula.substring(end, end + SHOWN) + "..." : formula.substring(end);
-        return error(cause + (cause.endsWith("?") ? " Write " : "; write ") + (before + replacement + after).strip());
+    /** Reports a mistake that is mended, with no change of meaning, by replacing the next {@code length} characters. */
+    Mendable mend(String cause, int length, String replacement) {
+        return new Mendable(
+                this, cause, formula.substring(0, offset) + replacement + formula.substring(offset + length));
     }
 }

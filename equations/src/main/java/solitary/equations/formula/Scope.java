@@ -1,10 +1,16 @@
 package solitary.equations.formula;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import solitary.spi.InvalidInputException;
 import solitary.spi.Names;
 import solitary.spi.Value;
@@ -13,6 +19,8 @@ import solitary.spi.Value;
 final class Scope {
     /** The names that nothing may shadow. */
     static final List<String> BUILT_IN = List.of("x", "y", "z", "kx", "ky", "kz", "pi", "i");
+
+    private static final Pattern WORD = Pattern.compile("[\\p{L}_][\\p{L}\\d_]*");
 
     private final List<String> fields = new ArrayList<>();
     private final Map<String, Value> parameters = new LinkedHashMap<>();
@@ -81,6 +89,45 @@ final class Scope {
     /** Returns a declared name as the problem spells it. */
     String asTyped(String name) {
         return spellings.getOrDefault(name, name);
+    }
+
+    /** Tells whether a name has a meaning without being declared. */
+    static boolean isBuiltIn(String name) {
+        return BUILT_IN.contains(name) || name.equals("r") || name.equals("k");
+    }
+
+    /** Tells whether a word is the subscript of a derivative, such as {@code _xy}. */
+    boolean isSubscript(String word) {
+        return word.matches("_[xyz]+") && !declares(word);
+    }
+
+    boolean isField(String typed) {
+        return fields.contains(Names.plain(typed));
+    }
+
+    /** Tells whether a name is a field or a derivative of one. */
+    boolean holdsField(String name) {
+        return fields.contains(name) || differentiatedField(name) >= 0;
+    }
+
+    /** Returns the coordinates that a name's definition holds, among x, y, z and r. An array counts as holding x. */
+    Set<String> coordinatesOf(String name) {
+        Set<String> reached = new HashSet<>(Set.of(name));
+        Set<String> coordinates = new HashSet<>();
+        for (Deque<String> pending = new ArrayDeque<>(reached); !pending.isEmpty(); ) {
+            String next = pending.pop();
+            Value value = parameters.get(next);
+            if (value instanceof Value.Formula formula) {
+                WORD.matcher(Names.plain(formula.text()))
+                        .results()
+                        .map(MatchResult::group)
+                        .filter(reached::add)
+                        .forEach(pending::push);
+            } else if (value == null ? next.matches("[xyzr]") : !(value instanceof Value.Constant)) {
+                coordinates.add(value == null ? next : "x");
+            }
+        }
+        return coordinates;
     }
 
     boolean declares(String name) {

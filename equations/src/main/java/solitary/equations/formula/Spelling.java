@@ -1,5 +1,8 @@
 package solitary.equations.formula;
 
+import java.util.stream.IntStream;
+import solitary.spi.Names;
+
 /** The characters of a name. */
 final class Spelling {
     private Spelling() {}
@@ -14,6 +17,13 @@ final class Spelling {
 
     static boolean isDigit(char c) {
         return c >= '0' && c <= '9';
+    }
+
+    /** Tells whether a name is that of a Greek letter, such as {@code mu} or {@code Omega}. */
+    static boolean isGreek(String name) {
+        return IntStream.rangeClosed('Α', 'ω')
+                .anyMatch(letter -> name.length() > 1
+                        && Names.plain(Character.toString(letter)).equals(name));
     }
 
     static boolean isName(String text) {

@@ -26,7 +26,10 @@ final class Syntax {
     final int length;
 
     final String name;
+
+    /** The value of a number, the count of primes, or how many coordinates follow a name, as in {@code u(x, y)}. */
     final double number;
+
     final List<Syntax> operands;
 
     Syntax(Kind kind, String formula, Token token, List<Syntax> operands) {

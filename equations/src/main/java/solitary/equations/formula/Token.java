@@ -22,8 +22,12 @@ record Token(Kind kind, int start, int end, String name, double number) {
         SUPERSCRIPT,
         PRIMES,
         LAPLACIAN,
+        /** A derivative along the axes that its name lists. */
+        PARTIAL,
         OPEN,
         CLOSE,
+        OPEN_BRACE,
+        CLOSE_BRACE,
         BAR,
         COMMA,
         EQUALS,

@@ -36,7 +36,7 @@ class MistakeTest {
             |u|^2u; 5; write |u|^2*u
             0.5 u_xx + 2|u|^2 u = mu u; 3; write 0.5*u_xx + 2*|u|^2*u = mu*u
             1/2 ∇²u + 3 sech(x)² u'' = 2 mu (u + 1)(u - 1); 3; write 1/2*∇²u + 3*sech(x)²*u'' = 2*mu*(u + 1)*(u - 1)
-            2u + V(x) u + erfc(u); 1; write 2*u + V(x)*u + erfc(u)
+            2u + V(x) u + erf(u); 1; write 2*u + V(x)*u + erf(u)
             u_xx = phi*u; 7; give it a value under [parameters]
             psi_xx + u; 0; list 'psi' in the key 'fields'
             u_rr + u; 0; laplacian(u)

@@ -13,6 +13,7 @@ import solitary.spi.Constraint;
 import solitary.spi.FourierBackend;
 import solitary.spi.Grid;
 import solitary.spi.Method;
+import solitary.spi.Model;
 import solitary.spi.Parameters;
 import solitary.spi.PointFunction;
 import solitary.spi.Problem;
@@ -21,6 +22,7 @@ import solitary.spi.Result;
 import solitary.spi.Samples;
 import solitary.spi.Space;
 import solitary.spi.Value;
+import solitary.spi.Warning;
 
 /** Equations and coefficients that are not formulas. */
 class JavaEquationTest {
@@ -72,6 +74,38 @@ class JavaEquationTest {
                 well().parameter("mu", 3).constraint(Constraint.power(2, "mu")).guess("i*exp(-x^2)"));
         assertRelative(1, result.parameters().get("mu"), 1e-7);
         assertEquals(1, Arrays.stream(result.field("u").imaginary()).max().orElseThrow(), 1e-7);
+    }
+
+    @Test
+    void aModelWarnsOfAParameterThatItDoesNotKnow() {
+        Model model = new Model() {
+            @Override
+            public String name() {
+                return "well";
+            }
+
+            @Override
+            public String description() {
+                return "its depth V has no default";
+            }
+
+            @Override
+            public Problem example() {
+                return Problem.builder().equation(new Well()).parameter("mu", 1).build();
+            }
+        };
+        Problem problem = Problem.builder()
+                .model("well")
+                .parameter("V", "depth*sech(x)^2")
+                .parameter("depth", 1)
+                .parameter("muu", 4)
+                .build();
+        Result result = Solver.create()
+                .withProviders(Providers.installed().with(List.of(model)))
+                .solve(problem);
+        assertEquals(
+                List.of(new Warning("unused-parameter", "nothing uses the parameter 'muu'; did you mean 'mu'?")),
+                result.warnings());
     }
 
     @Test

@@ -25,6 +25,11 @@ public interface Equation {
         return 1;
     }
 
+    /** Tells whether it differentiates along an axis or depends on its coordinate. The axis x is 0. */
+    default boolean usesAxis(int axis) {
+        return true;
+    }
+
     /** Tells whether it depends on a parameter, directly or through another. */
     default boolean uses(String parameter) {
         return true;

@@ -11,6 +11,11 @@ public interface Expression {
     /** Returns the number of the last axis that it names, counting from 1, or 0 if it names none. */
     int dimensions();
 
+    /** Tells whether it differentiates along an axis or depends on its coordinate. The axis x is 0. */
+    default boolean usesAxis(int axis) {
+        return true;
+    }
+
     /** Tells whether it depends on a parameter, directly or through another. */
     boolean uses(String parameter);
 

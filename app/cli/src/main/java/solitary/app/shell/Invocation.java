@@ -86,6 +86,7 @@ public final class Invocation {
             problemFile = positional().equals("-")
                     ? ProblemFile.read(System.in, "standard input", overrides, providers())
                     : ProblemFile.read(path(positional()), overrides, providers());
+            terminal.warn(problemFile.warnings());
         }
         return problemFile.problem();
     }

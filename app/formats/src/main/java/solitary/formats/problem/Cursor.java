@@ -2,6 +2,7 @@ package solitary.formats.problem;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import solitary.spi.InvalidInputException;
 import solitary.spi.Names;
@@ -11,7 +12,12 @@ final class Cursor {
     /** What {@link #peek()} gives at the end. */
     static final int END = -1;
 
-    private static final String CURLY_QUOTES = "“”„‟‘’‚‛«»";
+    private static final String DOUBLE_CURLY_QUOTES = "“”„‟«»";
+    private static final String CURLY_QUOTES = DOUBLE_CURLY_QUOTES + "‘’‚‛";
+
+    /** The commands of LaTeX that begin as one of TOML's escapes does. */
+    private static final Pattern LATEX = Pattern.compile(
+            "(nu|nabla|tau|theta|tanh?|times|t?frac|text(rm|it)?|tilde|triangle|rho|right|rvert|rm|beta|bar|bigg?[lr]?)(?![a-zA-Z])");
 
     final Source source;
     private final String text;
@@ -73,7 +79,10 @@ final class Cursor {
 
     void rejectCurlyQuotes() {
         if (CURLY_QUOTES.indexOf(peek()) >= 0) {
-            String straight = restOfLine().replaceAll("[" + CURLY_QUOTES + "]", "\"");
+            // Between double quotes, a single one is a prime.
+            String enclosing = DOUBLE_CURLY_QUOTES.indexOf(peek()) >= 0 ? DOUBLE_CURLY_QUOTES : CURLY_QUOTES;
+            String straight =
+                    restOfLine().replaceAll("[" + enclosing + "]", "\"").replace('’', '\'');
             throw mistake("curly quotes do not enclose text; write " + brief(straight));
         }
     }
@@ -87,7 +96,7 @@ final class Cursor {
     Key key() {
         int start = offset;
         if (atQuote()) {
-            return new Key(Names.plain(string().value), source, start);
+            return new Key(Names.plain(string().plain()), source, start);
         }
         rejectCurlyQuotes();
         while (Character.isLetterOrDigit(peek())
@@ -113,6 +122,7 @@ final class Cursor {
         take(multiline ? "\n" : quote);
         StringBuilder value = new StringBuilder();
         int[] offsets = new int[16];
+        int strayBackslash = Node.Text.NONE;
         while (true) {
             int at = offset;
             int filled = value.length();
@@ -123,40 +133,47 @@ final class Cursor {
             offsets[filled + 1] = at;
             // A multi-line string may end in quotes of its own, so only the last three of a run close it.
             if (!(multiline && text.startsWith(closing + quote, at)) && take(closing)) {
-                return new Node.Text(source, start, value.toString(), offsets);
+                return new Node.Text(source, start, value.toString(), offsets, strayBackslash);
             } else if (peek() == END || (peek() == '\n' && !multiline)) {
                 String hint = multiline ? "" : "; text of several lines goes between \"\"\" and \"\"\"";
                 throw source.mistake(start, "this text has no closing " + closing + hint);
             } else if (quote.equals("\"") && take("\\")) {
-                escape(value, multiline);
+                if (!escape(value, multiline)) {
+                    value.append('\\');
+                    strayBackslash = strayBackslash == Node.Text.NONE ? at : strayBackslash;
+                }
             } else {
                 value.append(text.charAt(offset++));
             }
         }
     }
 
-    private void escape(StringBuilder value, boolean multiline) {
-        int backslash = offset - 1;
+    /** Reads what follows a backslash, and returns false if that is LaTeX, or none of TOML's escapes. */
+    private boolean escape(StringBuilder value, boolean multiline) {
         int simple = "btnfr\"\\".indexOf(peek());
+        if (simple >= 0 && LATEX.matcher(text).region(offset, text.length()).lookingAt()) {
+            return false;
+        }
         if (simple >= 0) {
             value.append("\b\t\n\f\r\"\\".charAt(simple));
             offset++;
-            return;
+            return true;
         }
         if (multiline && restOfLine().isBlank()) {
             while (isSpace(peek()) || peek() == '\n') {
                 offset++;
             }
-            return;
+            return true;
         }
-        int digits = take("u") ? 4 : take("U") ? 8 : 0;
-        String hex = text.substring(offset, Math.min(text.length(), offset + digits));
-        if (hex.length() < digits || !hex.matches("(00(0\\p{XDigit}|10))?\\p{XDigit}{4}")) {
-            throw source.mistake(
-                    backslash, "a backslash starts an escape; write / in a path, or put the text in 'single quotes'");
+        int digits = peek() == 'u' ? 4 : peek() == 'U' ? 8 : 0;
+        String hex =
+                digits == 0 || offset + digits >= text.length() ? "" : text.substring(offset + 1, offset + 1 + digits);
+        if (!hex.matches("(00(0\\p{XDigit}|10))?\\p{XDigit}{4}")) {
+            return false;
         }
         value.appendCodePoint(Integer.parseInt(hex, 16));
-        offset += digits;
+        offset += 1 + digits;
+        return true;
     }
 
     /** Reads unquoted text to the end of the line, a comment, or one of some characters outside round brackets. */
@@ -175,7 +192,7 @@ final class Cursor {
         for (int index = 0; index < offsets.length; index++) {
             offsets[index] = start + index;
         }
-        return new Node.Text(source, start, text.substring(start, end), offsets);
+        return new Node.Text(source, start, text.substring(start, end), offsets, Node.Text.NONE);
     }
 
     /** Returns the number or truth value that a word spells, also in forms that TOML lacks: .5, 5., 1d-3, True. */

@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import solitary.spi.InvalidInputException;
 
@@ -52,14 +54,56 @@ abstract sealed class Node {
 
     /** A string. */
     static final class Text extends Node {
+        static final int NONE = -1;
+
         final String value;
         private final int[] offsets;
+        private final int strayBackslash;
 
-        /** Takes the offset in the source of each character and of the end, which escapes make uneven. */
-        Text(Source source, int offset, String value, int[] offsets) {
+        /**
+         * Takes the offset in the source of each character and of the end, which escapes make uneven, and that of the
+         * first backslash that stays in the value since it began no escape.
+         */
+        Text(Source source, int offset, String value, int[] offsets, int strayBackslash) {
             super(source, offset);
             this.value = value;
             this.offsets = offsets;
+            this.strayBackslash = strayBackslash;
+        }
+
+        /** Returns it as a name or a path. */
+        String plain() {
+            if (strayBackslash != NONE) {
+                throw source.mistake(
+                        strayBackslash,
+                        "a backslash starts an escape; write / in a path, or put the text in 'single quotes'");
+            }
+            return value;
+        }
+
+        /** Returns it as a formula, for which the language explains any LaTeX. */
+        String formula() {
+            int nu = value.indexOf("\\nu");
+            if (strayBackslash != NONE && nu >= 0) {
+                throw mistake(
+                        nu,
+                        "between double quotes, \\nu may be a Greek letter, or a line end and then u; spell the letter nu, or put a space after the \\n");
+            }
+            return value;
+        }
+
+        /** Returns a mistake for the first escape that takes a letter from a word, as in {@code \tmu}, if there is one. */
+        Optional<InvalidInputException> escapeBeforeLetter() {
+            return IntStream.range(1, value.length())
+                    .filter(at -> offsets[at] - offsets[at - 1] == 2
+                            && Character.isISOControl(value.charAt(at - 1))
+                            && source.text().charAt(offsets[at - 1]) == '\\'
+                            && Character.isLetter(value.charAt(at)))
+                    .mapToObj(at -> mistake(
+                            at - 1,
+                            source.text().substring(offsets[at - 1], offsets[at])
+                                    + " is an escape between double quotes, and counts as a space"))
+                    .findFirst();
         }
 
         /** Returns a mistake with the caret at one character of the value. */

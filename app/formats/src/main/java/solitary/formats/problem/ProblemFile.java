@@ -11,6 +11,7 @@ import solitary.formats.internal.FileErrors;
 import solitary.spi.InvalidInputException;
 import solitary.spi.Problem;
 import solitary.spi.Providers;
+import solitary.spi.Warning;
 
 /**
  * A problem read from TOML, which remembers where each part of it was typed. Immutable.
@@ -104,6 +105,18 @@ public final class ProblemFile {
     /** Returns the problem, with the overrides applied. */
     public Problem problem() {
         return problem;
+    }
+
+    /** Returns what may have been read otherwise than it was meant. */
+    public List<Warning> warnings() {
+        List<Node.Text> texts = new ArrayList<>();
+        root.collectTexts(texts);
+        List<Warning> warnings = new ArrayList<>();
+        for (Node.Text text : texts) {
+            text.escapeBeforeLetter()
+                    .ifPresent(doubt -> warnings.add(new Warning("escape", String.valueOf(doubt.getMessage()))));
+        }
+        return warnings;
     }
 
     /**

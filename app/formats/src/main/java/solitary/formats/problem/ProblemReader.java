@@ -42,9 +42,9 @@ final class ProblemReader {
             Node node = entry.getValue();
             switch (entry.getKey()) {
                 case "fields" -> builder.fields(names(node, "fields"));
-                case "equation" -> builder.equation(texts(node, "equation"));
+                case "equation" -> builder.equation(formulas(node, "equation"));
                 case "model" -> builder.model(text(node, "model"));
-                case "dynamics" -> builder.dynamics(texts(node, "dynamics"));
+                case "dynamics" -> builder.dynamics(formulas(node, "dynamics"));
                 case "method" -> builder.method(Choices.method(node));
                 case "accelerator" -> readAccelerators(node);
                 case "measure" -> readMeasures(table("measure"));
@@ -81,7 +81,7 @@ final class ProblemReader {
     private void readMeasures(Node.Table table) {
         table.entries().forEach((name, formula) -> {
             Schema.rejectMisplaced(table.key(name));
-            builder.measure(name, text(formula, name));
+            builder.measure(name, formula(formula, name));
         });
     }
 
@@ -149,7 +149,7 @@ final class ProblemReader {
             for (Node item : nonEmpty(length, "length")) {
                 sides.add(
                         item instanceof Node.Text text
-                                ? new Value.Formula(text.value)
+                                ? new Value.Formula(text.formula())
                                 : new Value.Constant(number(item, "length")));
             }
             builder.length(sides);
@@ -196,7 +196,7 @@ final class ProblemReader {
 
     private static Value typed(Node node, String what) {
         if (node instanceof Node.Text text) {
-            return new Value.Formula(text.value);
+            return new Value.Formula(text.formula());
         }
         if (node instanceof Node.Literal literal && literal.value instanceof Number number) {
             if (!Double.isFinite(number.doubleValue())) {
@@ -221,8 +221,8 @@ final class ProblemReader {
             modelExample(problem).ifPresent(example -> parameters.putAll(example.parameters()));
             parameters.putAll(typedParameters);
             for (FormulaLanguage language : providers.all(FormulaLanguage.class)) {
-                OptionalDouble constant =
-                        language.expression(text.value, List.of(), parameters).constant();
+                OptionalDouble constant = language.expression(text.formula(), List.of(), parameters)
+                        .constant();
                 if (constant.isPresent()) {
                     return constant.getAsDouble();
                 }
@@ -250,9 +250,17 @@ final class ProblemReader {
 
     static String text(Node node, String key) {
         if (node instanceof Node.Text text) {
-            return text.value;
+            return text.plain();
         }
         throw node.mistake("'" + key + "' must be text in quotes, not " + node.describe());
+    }
+
+    private static String formula(Node node, String key) {
+        return node instanceof Node.Text text ? text.formula() : text(node, key);
+    }
+
+    private static String[] formulas(Node node, String key) {
+        return nonEmpty(node, key).stream().map(item -> formula(item, key)).toArray(String[]::new);
     }
 
     static String[] texts(Node node, String key) {

@@ -211,7 +211,9 @@ final class TomlParser {
         if (word.length() < 200 && word.matches("[-+.\\deE]+([ ,;]+[-+.\\deE]+)+")) {
             throw bare.mistake("a list has brackets and commas; write [" + word.replaceAll("[ ,;]+", ", ") + "]");
         }
-        throw bare.mistake("text and formulas need quotes; write \"" + Cursor.brief(word.replace("\"", "")) + "\"");
+        String text = word.replaceFirst("\"$", "");
+        throw bare.mistake("text and formulas need quotes"
+                + (text.contains("\"") ? "" : "; write \"" + Cursor.brief(text) + "\""));
     }
 
     private void rejectDecimalComma(int offset, String word) {

@@ -2,10 +2,15 @@ package solitary.methods.problem;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import solitary.operators.Resampling;
 import solitary.spi.Expression;
 import solitary.spi.FormulaLanguage;
@@ -19,10 +24,23 @@ import solitary.spi.Value;
 
 /** A problem's parameters as they were defined. Immutable. */
 public final class ParameterSet implements Parameters {
+    private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}_]+");
+
     private final Map<String, Value> definitions;
     private final Providers providers;
 
+    /** They are asked for on each grid, and worked out the first time. */
+    private volatile @Nullable Map<String, Double> numbers;
+
+    /** The names that have been asked for one by one, here or in a set made by {@link #with}. */
+    private final Set<String> requested;
+
     ParameterSet(Map<String, Value> definitions, Providers providers) {
+        this(definitions, providers, ConcurrentHashMap.newKeySet());
+    }
+
+    private ParameterSet(Map<String, Value> definitions, Providers providers, Set<String> requested) {
+        this.requested = requested;
         this.definitions = Collections.unmodifiableMap(new LinkedHashMap<>(definitions));
         this.providers = providers;
     }
@@ -77,9 +95,37 @@ public final class ParameterSet implements Parameters {
 
     @Override
     public Map<String, Double> numbers() {
-        Map<String, Double> numbers = new LinkedHashMap<>();
-        definitions.forEach((name, value) -> constant(value).ifPresent(number -> numbers.put(name, number)));
-        return Collections.unmodifiableMap(numbers);
+        Map<String, Double> known = numbers;
+        if (known == null) {
+            Map<String, Value> resolved = new LinkedHashMap<>(definitions);
+            Set<String> visited = new HashSet<>();
+            definitions.keySet().forEach(name -> resolve(name, resolved, visited));
+            Map<String, Double> found = new LinkedHashMap<>();
+            resolved.forEach((name, value) -> {
+                if (value instanceof Value.Constant constant) {
+                    found.put(name, constant.number());
+                }
+            });
+            known = Collections.unmodifiableMap(found);
+            numbers = known;
+        }
+        return known;
+    }
+
+    /** Replaces a formula by its number, after those that it names, so that a chain is not written out at each link. */
+    private void resolve(String name, Map<String, Value> resolved, Set<String> visited) {
+        if (definitions.get(name) instanceof Value.Formula formula && visited.add(name)) {
+            words(formula.text()).forEach(word -> resolve(word, resolved, visited));
+            language()
+                    .expression(formula.text(), List.of(), resolved)
+                    .constant()
+                    .ifPresent(number -> resolved.put(name, new Value.Constant(number)));
+        }
+    }
+
+    /** Returns the words of a text, among which are the parameters that it names. */
+    static List<String> words(String text) {
+        return List.of(BETWEEN_WORDS.split(Names.plain(text), -1));
     }
 
     @Override
@@ -102,13 +148,18 @@ public final class ParameterSet implements Parameters {
         if (value == null) {
             throw InvalidInputException.atKey("parameters", Names.unknown("parameter", name, definitions.keySet()));
         }
+        requested.add(name);
         return value;
+    }
+
+    Set<String> requested() {
+        return Set.copyOf(requested);
     }
 
     @Override
     public ParameterSet with(String name, double value) {
         Map<String, Value> changed = new LinkedHashMap<>(definitions);
         changed.put(name, new Value.Constant(value));
-        return new ParameterSet(changed, providers);
+        return new ParameterSet(changed, providers, requested);
     }
 }

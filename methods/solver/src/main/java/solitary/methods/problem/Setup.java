@@ -5,10 +5,12 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import solitary.spi.Constraint;
 import solitary.spi.Equation;
 import solitary.spi.Field;
 import solitary.spi.InvalidInputException;
+import solitary.spi.Model;
 import solitary.spi.Names;
 import solitary.spi.Problem;
 import solitary.spi.Providers;
@@ -21,6 +23,7 @@ import solitary.spi.Warning;
 public final class Setup {
     private final Problem problem;
     private final Providers providers;
+    private final Optional<Model> model;
     private final ParameterSet parameters;
     private final Equation equation;
     private final List<Value> guess = new ArrayList<>();
@@ -36,6 +39,7 @@ public final class Setup {
     public Setup(Problem given, Providers providers) {
         this.problem = ModelDefaults.apply(given, providers);
         this.providers = providers;
+        this.model = given.model().flatMap(name -> providers.find(Model.class, name));
         ParameterSet unplaced = withUnknowns(problem, new ParameterSet(problem.parameters(), providers));
         Equation compiled = compile(problem, unplaced);
         requireOneForEach(compiled.fields(), problem.guess().size(), "guess");
@@ -65,6 +69,9 @@ public final class Setup {
             unplaced.language().dynamics(dynamics, unplaced.definitions());
         }
         GridRequest request = GridRequest.of(problem, unplaced, needed, data);
+        if (data.isEmpty()) {
+            new Unused(problem, compiled, unplaced).refuseAxes(request.dimensions());
+        }
         Map<String, Value> placed = new LinkedHashMap<>(unplaced.definitions());
         placed.replaceAll((name, value) -> placed(value, request));
         guess.replaceAll(value -> placed(value, request));
@@ -184,29 +191,6 @@ public final class Setup {
 
     /** Returns a warning for each parameter that nothing uses. */
     public List<Warning> unusedParameters() {
-        List<Warning> warnings = new ArrayList<>();
-        for (String name : parameters.definitions().keySet()) {
-            if (!equation.uses(name) && !measures.uses(name) && !usedOutsideEquation(name)) {
-                warnings.add(new Warning(
-                        "unused-parameter", "nothing uses the parameter '" + name + "'; check its spelling"));
-            }
-        }
-        return warnings;
-    }
-
-    private boolean usedOutsideEquation(String name) {
-        for (List<Value> values : List.of(guess, problem.length())) {
-            for (Value value : values) {
-                if (value instanceof Value.Formula formula
-                        && parameters.compile(formula.text()).uses(name)) {
-                    return true;
-                }
-            }
-        }
-        List<String> texts = new ArrayList<>(problem.dynamics());
-        problem.accelerators()
-                .forEach(choice -> texts.add(choice.options().values().toString()));
-        return texts.stream()
-                .anyMatch(text -> List.of(text.split("[^\\p{L}\\p{N}_]+", -1)).contains(name));
+        return new Unused(problem, equation, parameters).parameters(measures, model);
     }
 }
