@@ -130,14 +130,17 @@ final class Columns {
     }
 
     private void dropRowNumbers() {
+        String unnamed = String.valueOf(header.indexOf("") + 1);
+        Block index = columns.get(unnamed);
+        boolean besideData = columns.containsKey("x") && columns.size() > 2 && !unnamed.equals(selection.wanted());
+        if (header.contains("") && index != null && besideData && !Numbering.hasFraction(index)) {
+            columns.remove(unnamed); // The index of a pandas table need not count.
+        }
         Map.Entry<String, Block> first = columns.entrySet().iterator().next();
         boolean needed = columns.size() == 1
                 || Grid.AXES.contains(first.getKey())
                 || first.getKey().equals(selection.wanted());
-        boolean index = columns.containsKey("x")
-                && header.indexOf("") == 0
-                && first.getKey().equals("1");
-        if (!needed && (index || Sequences.counts(first.getValue().real()))) {
+        if (!needed && Sequences.counts(first.getValue().real())) {
             columns.remove(first.getKey());
         }
     }

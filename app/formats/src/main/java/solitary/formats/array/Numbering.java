@@ -14,7 +14,10 @@ final class Numbering {
 
     /** Tells whether the first row is the column numbers. */
     static boolean headsColumns(Table table, ArrayFile.Selection selection) {
-        if (!table.startsWithCount() || table.rows() < 3) {
+        double[] first = table.values().axes(1).real();
+        // So long a count is no accident, however its numbers are written.
+        boolean wide = table.header().isEmpty() && table.width() > Columns.MOST_BARE_COLUMNS;
+        if (!(table.startsWithCount() || (wide && first[0] == 0 && Sequences.counts(first))) || table.rows() < 3) {
             return false;
         }
         List<Integer> grid = selection.storedShape();
@@ -68,7 +71,7 @@ final class Numbering {
         return false;
     }
 
-    private static boolean hasFraction(Block values) {
+    static boolean hasFraction(Block values) {
         return values.isComplex() || Arrays.stream(values.real()).anyMatch(value -> value != Math.rint(value));
     }
 

@@ -69,7 +69,11 @@ final class TableParser {
         if (cells.size() == 1 || !(cornerless || firstFilled(first) == 1)) {
             return labelledBorder(width);
         }
-        Border border = border("", cornerless ? first : first.subList(1, filledLength(first)), width);
+        List<String> row = new ArrayList<>(first);
+        if (cornerless) {
+            row.add(0, "");
+        }
+        Border border = border("", row, rows.get(0), width);
         if (border != null) {
             rows.remove(0);
             cells.remove(0);
@@ -86,37 +90,44 @@ final class TableParser {
 
     /** Where pandas names both axes, the columns' name is in the corner and the rows' name has a line of its own. */
     private @Nullable Border labelledBorder(int width) {
-        List<List<String>> titles = lines.titles().stream()
-                .map(Line::text)
-                .map(text ->
-                        (delimiter == Delimiter.SPACE && text.contains("\t") ? Delimiter.TAB : delimiter).split(text))
-                .toList();
-        int last = titles.size() - 1;
-        if (last < 0) {
+        List<Line> titles = lines.titles();
+        if (titles.isEmpty()) {
             return null;
         }
-        boolean stacked = last > 0 && filledLength(titles.get(last)) == 1;
-        List<String> row = titles.get(stacked ? last - 1 : last);
-        String corner = (stacked ? titles.get(last).get(0) + "\\" : "") + row.get(0);
+        List<String> lowest = labels(titles.get(titles.size() - 1));
+        boolean stacked = titles.size() > 1 && filledLength(lowest) == 1;
+        Line line = titles.get(titles.size() - (stacked ? 2 : 1));
+        List<String> row = labels(line);
+        String corner = (stacked ? lowest.get(0) + "\\" : "") + row.get(0);
         boolean label = !FAILED_NUMBER.matcher(corner).matches()
                 && (corner.chars().noneMatch(Character::isDigit) || corner.equals("Unnamed: 0"));
         boolean title = delimiter == Delimiter.SPACE && width < FEWEST_BORDERED_COLUMNS && !corner.equals("x");
-        return label && !title && filledLength(row) == width ? border(corner, row.subList(1, width), width) : null;
+        return label && !title ? border(corner, row, line, width) : null;
     }
 
-    private static @Nullable Border border(String corner, List<String> cells, int width) {
-        if (cells.size() != width - 1 || (width < FEWEST_BORDERED_COLUMNS && !isCount(cells))) {
+    private List<String> labels(Line line) {
+        return (delimiter == Delimiter.SPACE && line.text().contains("\t") ? Delimiter.TAB : delimiter)
+                .split(line.text());
+    }
+
+    /**
+     * Returns the border that a row makes, if its cells after the corner are numbers. One that is not is a slip, unless
+     * spaces make the row a likely title.
+     */
+    private @Nullable Border border(String corner, List<String> row, Line line, int width) {
+        if (filledLength(row) != width) {
             return null;
         }
-        List<Double> top = new ArrayList<>();
-        for (String cell : cells) {
-            double[] value = parse(cell);
-            if (value == null) {
-                return null;
-            }
-            top.add(value[0]);
+        List<String> cells = row.subList(1, width);
+        long words = cells.stream().filter(cell -> parse(cell) == null).count();
+        if (width < FEWEST_BORDERED_COLUMNS ? !isCount(cells) : words > (delimiter == Delimiter.SPACE ? 0 : 1)) {
+            return null;
         }
-        return new Border(corner, top);
+        return new Border(
+                corner,
+                IntStream.range(1, width)
+                        .mapToObj(column -> number(row.get(column), line, column)[0])
+                        .toList());
     }
 
     private static boolean isCount(List<String> cells) {
@@ -203,7 +214,8 @@ final class TableParser {
         String text = UNIT.matcher(line.text()).replaceAll("");
         for (Delimiter between : List.of(Delimiter.TAB, delimiter, Delimiter.COMMA, Delimiter.SPACE)) {
             List<String> names = between.split(text);
-            if (filledLength(names) == first + width
+            boolean unnamedLast = names.size() == first + width && names.contains("x");
+            if ((filledLength(names) == first + width || unnamedLast)
                     && (between == delimiter || line.comment() || (width > 1 && between == Delimiter.TAB))) {
                 return names.subList(first, first + width);
             }
@@ -215,7 +227,7 @@ final class TableParser {
     private static void refuseMissingColumn(Line line, int first, int width) {
         for (Delimiter between : List.of(Delimiter.SEMICOLON, Delimiter.COMMA, Delimiter.TAB)) {
             List<String> names = between.split(line.text());
-            if (filledLength(names) > first + width && names.get(first).equalsIgnoreCase("x")) {
+            if (filledLength(names) > first + width && names.stream().anyMatch("x"::equalsIgnoreCase)) {
                 throw new InvalidInputException("line " + line.number() + " names the column "
                         + Numbers.quote(names.get(first + width)) + ", which has no values");
             }

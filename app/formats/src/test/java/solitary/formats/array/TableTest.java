@@ -129,6 +129,8 @@ class TableTest {
                 Arguments.of("1.5\n(2.5)\n", "'(2.5)' is not a number"),
                 Arguments.of("about 1,2,3,4\n5,6,7,8\n9,10,11,12\n", "'about 1' is not a number"),
                 Arguments.of("x,u\n1.5,\n2.5,\n", "'u', which has no values"),
+                Arguments.of(",x,u\n0,1.5,\n1,2.5,\n", "'u', which has no values"),
+                Arguments.of("y,-1,n/a,1\n-2,1,2,3\n2,4,5,6\n", "line 1, column 3: 'n/a' is not a number"),
                 Arguments.of("x,u,note\n1.5,2,ok\n2.5,1,ok\n", "'ok' beside its numbers, so delete any column"),
                 Arguments.of("x\n1.5\n2.5\n", "its only array is the coordinate 'x'"),
                 Arguments.of("1.5\n2f\n", "'2f' is not a number"),
