@@ -6,8 +6,10 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +17,7 @@ import solitary.operators.Resampling;
 import solitary.spi.Expression;
 import solitary.spi.FormulaLanguage;
 import solitary.spi.InvalidInputException;
+import solitary.spi.Model;
 import solitary.spi.Names;
 import solitary.spi.Parameters;
 import solitary.spi.Providers;
@@ -28,6 +31,7 @@ public final class ParameterSet implements Parameters {
 
     private final Map<String, Value> definitions;
     private final Providers providers;
+    private final Optional<String> model;
 
     /** They are asked for on each grid, and worked out the first time. */
     private volatile @Nullable Map<String, Double> numbers;
@@ -35,11 +39,13 @@ public final class ParameterSet implements Parameters {
     /** The names that have been asked for one by one, here or in a set made by {@link #with}. */
     private final Set<String> requested;
 
-    ParameterSet(Map<String, Value> definitions, Providers providers) {
-        this(definitions, providers, ConcurrentHashMap.newKeySet());
+    ParameterSet(Map<String, Value> definitions, Providers providers, Optional<String> model) {
+        this(definitions, providers, model, ConcurrentHashMap.newKeySet());
     }
 
-    private ParameterSet(Map<String, Value> definitions, Providers providers, Set<String> requested) {
+    private ParameterSet(
+            Map<String, Value> definitions, Providers providers, Optional<String> model, Set<String> requested) {
+        this.model = model;
         this.requested = requested;
         this.definitions = Collections.unmodifiableMap(new LinkedHashMap<>(definitions));
         this.providers = providers;
@@ -152,14 +158,20 @@ public final class ParameterSet implements Parameters {
         return value;
     }
 
-    Set<String> requested() {
-        return Set.copyOf(requested);
+    /** Returns, if these are a model's parameters, those that it declares and any more that its equation has asked for. */
+    Optional<Set<String>> knownToModel() {
+        return model.flatMap(name -> providers.find(Model.class, name)).map(found -> {
+            Set<String> names = new TreeSet<>(requested);
+            names.addAll(found.example().parameters().keySet());
+            names.addAll(found.parameterDescriptions().keySet());
+            return names;
+        });
     }
 
     @Override
     public ParameterSet with(String name, double value) {
         Map<String, Value> changed = new LinkedHashMap<>(definitions);
         changed.put(name, new Value.Constant(value));
-        return new ParameterSet(changed, providers, requested);
+        return new ParameterSet(changed, providers, model, requested);
     }
 }

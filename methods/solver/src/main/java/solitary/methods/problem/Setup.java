@@ -5,12 +5,10 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import solitary.spi.Constraint;
 import solitary.spi.Equation;
 import solitary.spi.Field;
 import solitary.spi.InvalidInputException;
-import solitary.spi.Model;
 import solitary.spi.Names;
 import solitary.spi.Problem;
 import solitary.spi.Providers;
@@ -23,7 +21,6 @@ import solitary.spi.Warning;
 public final class Setup {
     private final Problem problem;
     private final Providers providers;
-    private final Optional<Model> model;
     private final ParameterSet parameters;
     private final Equation equation;
     private final List<Value> guess = new ArrayList<>();
@@ -39,8 +36,7 @@ public final class Setup {
     public Setup(Problem given, Providers providers) {
         this.problem = ModelDefaults.apply(given, providers);
         this.providers = providers;
-        this.model = given.model().flatMap(name -> providers.find(Model.class, name));
-        ParameterSet unplaced = withUnknowns(problem, new ParameterSet(problem.parameters(), providers));
+        ParameterSet unplaced = withUnknowns(problem, new ParameterSet(problem.parameters(), providers, given.model()));
         Equation compiled = compile(problem, unplaced);
         requireOneForEach(compiled.fields(), problem.guess().size(), "guess");
         requireOneForEach(compiled.fields(), problem.dynamics().size(), "dynamics");
@@ -77,7 +73,7 @@ public final class Setup {
         guess.replaceAll(value -> placed(value, request));
         this.grid = request;
         this.complex = anyComplex;
-        this.parameters = new ParameterSet(placed, providers);
+        this.parameters = new ParameterSet(placed, providers, given.model());
         this.equation = placed.equals(unplaced.definitions()) ? compiled : compile(problem, parameters);
         this.measures = new Measures(problem.measures(), equation.fields(), parameters);
         measures.check(providers, request.dimensions(), complex);
@@ -191,6 +187,6 @@ public final class Setup {
 
     /** Returns a warning for each parameter that nothing uses. */
     public List<Warning> unusedParameters() {
-        return new Unused(problem, equation, parameters).parameters(measures, model);
+        return new Unused(problem, equation, parameters).parameters(measures);
     }
 }

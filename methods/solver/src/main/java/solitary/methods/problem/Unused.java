@@ -11,7 +11,6 @@ import solitary.spi.Equation;
 import solitary.spi.Expression;
 import solitary.spi.Grid;
 import solitary.spi.InvalidInputException;
-import solitary.spi.Model;
 import solitary.spi.Names;
 import solitary.spi.Problem;
 import solitary.spi.Value;
@@ -62,7 +61,7 @@ final class Unused {
     }
 
     /** Returns a warning for each parameter that nothing uses. */
-    List<Warning> parameters(Measures measures, Optional<Model> model) {
+    List<Warning> parameters(Measures measures) {
         List<Expression> formulas = Stream.concat(problem.guess().stream(), problem.length().stream())
                 .flatMap(value -> value instanceof Value.Formula formula
                         ? Stream.of(parameters.compile(formula.text()))
@@ -73,7 +72,7 @@ final class Unused {
         problem.accelerators()
                 .forEach(choice -> words.addAll(
                         ParameterSet.words(choice.options().values().toString())));
-        Optional<Set<String>> known = model.filter(any -> claimsEveryName()).map(this::namesOf);
+        Optional<Set<String>> known = claimsEveryName() ? parameters.knownToModel() : Optional.empty();
         List<Warning> warnings = new ArrayList<>();
         for (String name : parameters.definitions().keySet()) {
             boolean inEquation = known.map(names -> inModel(name, names)).orElseGet(() -> equation.uses(name));
@@ -93,14 +92,6 @@ final class Unused {
     /** An equation in Java does so, unless it overrides {@link Equation#uses}. */
     private boolean claimsEveryName() {
         return equation.uses("a name that no parameter has");
-    }
-
-    /** Returns the parameters that a model declares, and any more that its equation has asked for. */
-    private Set<String> namesOf(Model model) {
-        Set<String> names = new HashSet<>(model.example().parameters().keySet());
-        names.addAll(model.parameterDescriptions().keySet());
-        names.addAll(parameters.requested());
-        return names;
     }
 
     private boolean inModel(String name, Set<String> names) {
