@@ -189,9 +189,10 @@ class UsersFilesTest {
     void aResultOfRelease1IsReplacedAsBefore() throws IOException {
         copyIn(RESULT_1_0);
         Files.writeString(out.resolve("solution.mat"), "mine");
+        Files.writeString(out.resolve("solution.csv"), "x,u\n-1,0.5\n1,0.5\n");
         run("solve");
         assertEquals(
-                List.of("solution-kept.mat"),
+                List.of("solution-kept.csv", "solution-kept.mat"),
                 names().stream().filter(name -> name.contains("-")).toList());
         assertEquals(
                 new Value.Constant(1),

@@ -6,7 +6,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,7 +22,7 @@ import solitary.spi.Value;
 
 /**
  * Finds our files in a folder without a manifest, as release 1.0 wrote them. A file is ours if it begins as ours do,
- * and the folder has the JSON file of a command that writes one of its name.
+ * and the folder has the JSON file of a command that wrote one of its name, and it has not been changed since.
  */
 final class UnrecordedFiles {
     private static final String COMMON = "|report\\.html|problem(-as-solved)?\\.toml|problem-data-\\d+\\.npz";
@@ -56,7 +55,7 @@ final class UnrecordedFiles {
     private static final Pattern PARAMETERS = Pattern.compile("\"parameters\": \\{([^}]*)}");
 
     /** Copying a folder gives its files new times, in any order. */
-    private static final Duration COPYING = Duration.ofSeconds(2);
+    private static final long COPYING_MILLIS = 2000;
 
     private UnrecordedFiles() {}
 
@@ -77,7 +76,8 @@ final class UnrecordedFiles {
         try (Stream<Path> files = Files.list(folder)) {
             for (Path file : files.toList()) {
                 String name = file.getFileName().toString();
-                boolean listed = commands.stream().anyMatch(json -> name.equals(json) || name.matches(NAMES.get(json)));
+                boolean listed =
+                        commands.stream().anyMatch(json -> name.equals(json) || cameWith(folder.resolve(json), file));
                 if (listed
                         && beginsAsOurs(file)
                         && (!name.endsWith(".toml") || (file.equals(copy) && problem.isPresent()))) {
@@ -86,6 +86,14 @@ final class UnrecordedFiles {
             }
         }
         return found;
+    }
+
+    /** A command writes its JSON file last. A sweep writes it first, with the problem, and its table at any time. */
+    private static boolean cameWith(Path json, Path file) {
+        String name = file.getFileName().toString();
+        long later = file.toFile().lastModified() - json.toFile().lastModified();
+        return name.matches(NAMES.getOrDefault(json.getFileName().toString(), ""))
+                && (later <= COPYING_MILLIS || (json.endsWith("sweep.json") && !ProblemCopy.isPart(name)));
     }
 
     private static boolean beginsAsOurs(Path file) {
@@ -103,7 +111,7 @@ final class UnrecordedFiles {
     }
 
     /** Returns the problem of a copy that is laid out as we write it, and fits one of the results stored with it. */
-    private static Optional<Problem> unedited(Path copy, List<Path> results) throws IOException {
+    private static Optional<Problem> unedited(Path copy, List<Path> results) {
         Problem problem;
         try {
             problem = ProblemFile.read(copy).problem();
@@ -112,17 +120,11 @@ final class UnrecordedFiles {
         }
         String laidOut =
                 ProblemCopy.HEADING + ProblemWriter.write(problem, Map.of()).toml();
-        for (Path result : ProblemCopy.text(copy).equals(laidOut) ? results : List.<Path>of()) {
-            Duration later = Duration.between(
-                    Files.getLastModifiedTime(result).toInstant(),
-                    Files.getLastModifiedTime(copy).toInstant());
-            if (later.compareTo(COPYING) <= 0
-                    && hasParameters(ProblemCopy.text(result), problem)
-                    && hasFormulas(ProblemCopy.text(copy.resolveSibling("report.html")), problem)) {
-                return Optional.of(problem);
-            }
-        }
-        return Optional.empty();
+        boolean fits = ProblemCopy.text(copy).equals(laidOut)
+                && hasFormulas(ProblemCopy.text(copy.resolveSibling("report.html")), problem)
+                && results.stream()
+                        .anyMatch(json -> cameWith(json, copy) && hasParameters(ProblemCopy.text(json), problem));
+        return fits ? Optional.of(problem) : Optional.empty();
     }
 
     private static boolean hasParameters(String json, Problem problem) {
