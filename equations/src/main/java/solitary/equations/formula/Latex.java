@@ -49,7 +49,7 @@ final class Latex {
 
     private void respellSymbols() {
         replace(
-                "\\^(\\{(\\\\prime\\s*)+}|\\\\prime)",
+                "\\^(\\{(\\\\prime\\s*){1,9}}|\\\\prime)",
                 primes -> "'".repeat(primes.group().split("prime", -1).length - 1));
         replace("(?<before>[a-zA-Z])?\\\\(?:var)?([a-zA-Z]+)", command -> {
             String word = command.group(2);

@@ -12,19 +12,19 @@ import java.util.stream.Collectors;
 /** Respells a formula from LaTeX, Mathematica, SymPy or a blackboard, for a message that gives our spelling. */
 final class Notation {
     private static final Pattern MATHEMATICA =
-            Pattern.compile("\\\\\\[\\p{L}+]|(?<![\\\\\\p{L}])\\p{Lu}\\p{L}+\\[|\\bD\\[|\\[x(, ?[yzt])*]");
+            Pattern.compile("\\\\\\[\\p{L}+]|(?<![\\\\\\p{L}])\\p{Lu}\\p{L}+\\[|\\bD\\[|\\[x(, ?[yzt]){0,3}]");
     private static final Pattern LATEX = Pattern.compile("[\\\\$]");
 
     /** A power of a differential, as in {@code ^2}, {@code ^{2}} or {@code ²}. */
     private static final String ORDER = "(?:(?:\\^|\\*\\*)\\{?(\\d)}?|([²³⁴]))?";
 
     private static final Pattern DIFFERENTIAL = Pattern.compile("[d∂]\\s*([xyzt])" + ORDER);
-    private static final String DIFFERENTIALS = "((?:\\s*" + DIFFERENTIAL + ")+)";
+    private static final String DIFFERENTIALS = "((?:\\s*" + DIFFERENTIAL + "){1,9})";
     private static final String NUMERATOR = "(?<![\\p{L}_])([d∂])" + ORDER + "\\s*([\\p{L}_][\\p{L}\\d_]*)?";
     private static final Pattern LEIBNIZ = Pattern.compile(NUMERATOR + "\\s*/" + DIFFERENTIALS + "(?![\\p{L}\\d_])");
     private static final Pattern DERIVATIVE_CALL =
             Pattern.compile("(?<![\\p{L}\\d_.])(?:D|diff|Derivative|Laplacian)\\(");
-    private static final Pattern VARIABLES = Pattern.compile("(?:,[({]?[xyzt](?:,\\d)?[)}]?)+");
+    private static final Pattern VARIABLES = Pattern.compile("(?:,[({]?[xyzt](?:,\\d)?[)}]?){1,9}");
     private static final Pattern VARIABLE = Pattern.compile("([xyzt])(?:,(\\d))?");
 
     private Notation() {}
@@ -143,7 +143,7 @@ final class Notation {
     }
 
     private static String along(String axes, String f, Scope scope) {
-        String name = f.replaceFirst("\\(x(,\\s*[yzt])*\\)$", "");
+        String name = f.replaceFirst("\\(x(,\\s*[yzt]){0,3}\\)$", "");
         return axes.isEmpty() || !scope.isField(name)
                 ? "(" + f + ")" + (axes.isEmpty() ? "" : "_" + axes)
                 : name + "_" + axes + f.substring(name.length());

@@ -84,6 +84,7 @@ class MistakeTest {
         assertRefused("deeper than 200", "(".repeat(201) + "u" + ")".repeat(201), Map.of());
         assertRefused("deeper than 200", "u^".repeat(4000) + "u", Map.of());
         assertRefused("deeper than 200", "u*sech(x)" + "'".repeat(9000), Map.of());
+        assertRefused("is a function", "d/" + "dx ".repeat(3000), Map.of());
         assertRefused("too deeply nested", "tan(".repeat(199) + "i*u" + ")".repeat(199), Map.of());
         assertRefused("a -> b -> a", "a*u", Map.of("a", new Value.Formula("b"), "b", new Value.Formula("2*a")));
         for (String text : List.of(
