@@ -5,10 +5,9 @@ import org.jspecify.annotations.NullMarked;
 module solitary.methods {
     requires transitive solitary.spi;
     requires solitary.operators;
+    requires commons.math3;
 
     exports solitary.methods;
-    exports solitary.methods.auto to
-            solitary.analysis;
     exports solitary.methods.engine to
             solitary.analysis;
     exports solitary.methods.equation to
@@ -25,6 +24,8 @@ module solitary.methods {
     exports solitary.methods.verdict to
             solitary.analysis;
 
+    provides solitary.spi.Strategy with
+            solitary.methods.auto.AutoStrategy;
     provides solitary.spi.Method with
             solitary.methods.iteration.ClassicPetviashvili,
             solitary.methods.iteration.ImaginaryTime,

@@ -18,4 +18,5 @@ module solitary.spi {
     uses solitary.spi.FourierBackend;
     uses solitary.spi.Method;
     uses solitary.spi.Model;
+    uses solitary.spi.Strategy;
 }

@@ -7,10 +7,12 @@ import solitary.spi.Acceleration;
 import solitary.spi.Accelerator;
 import solitary.spi.Field;
 import solitary.spi.Iteration;
+import solitary.spi.Offer;
 import solitary.spi.Option;
 import solitary.spi.Options;
 import solitary.spi.Run;
 import solitary.spi.Step;
+import solitary.spi.Traits;
 
 /**
  * Anderson acceleration, in the form of H. F. Walker and P. Ni (SIAM J. Numer. Anal. 49, 2011). With the method's step
@@ -46,6 +48,11 @@ public final class Anderson implements Accelerator {
     @Override
     public boolean replacesStep() {
         return true;
+    }
+
+    @Override
+    public List<Offer> offersToAccelerate(Traits traits) {
+        return List.of(Offer.of(Offer.Role.FIXED_POINT));
     }
 
     @Override

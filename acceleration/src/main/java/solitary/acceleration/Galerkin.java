@@ -24,17 +24,11 @@ final class Galerkin {
     Galerkin(Run run, Flow flow, List<Field> directions) {
         this.run = run;
         this.basis = directions.toArray(new Field[0]);
-        this.matrix = flow.forceLinearization().project(basis);
+        this.matrix = flow.project(run, basis);
         this.force = new double[basis.length];
         for (int c = 0; c < run.space().components(); c++) {
             double[] dots = Spectra.dots(flow.force().coefficients(c), directions, c);
             Arrays.setAll(force, i -> force[i] + dots[i]);
-        }
-        for (int j = 0; j < basis.length; j++) {
-            if (basis[j] == run.field() && !flow.isAlwaysSelfAdjoint()) {
-                // As in Petviashvili's α, only the nonlinear terms answer a rescaling; so zero does not attract.
-                matrix[j][j] -= force[j];
-            }
         }
     }
 
@@ -49,14 +43,9 @@ final class Galerkin {
     boolean isShort(double[] weights) {
         double length = 0;
         for (int j = 0; j < weights.length; j++) {
-            length += weights[j] == 0
-                    ? 0
-                    : Math.abs(weights[j])
-                            * (basis[j] == run.field()
-                                    ? 1
-                                    : basis[j].norm() / run.field().norm());
+            length += weights[j] == 0 ? 0 : Math.abs(weights[j]) * basis[j].norm();
         }
-        return length < LONGEST / 2;
+        return length < LONGEST / 2 * run.field().norm();
     }
 
     /** Shortens a step to the length that is trusted. */

@@ -9,9 +9,11 @@ import solitary.spi.Accelerator;
 import solitary.spi.Field;
 import solitary.spi.Flow;
 import solitary.spi.Iteration;
+import solitary.spi.Offer;
 import solitary.spi.Option;
 import solitary.spi.Options;
 import solitary.spi.Run;
+import solitary.spi.Traits;
 
 /**
  * Joint elimination: the method's step and the last few steps are all treated as modes, and removed together by one small
@@ -44,6 +46,11 @@ public final class JointElimination implements Accelerator {
     @Override
     public boolean replacesStep() {
         return true;
+    }
+
+    @Override
+    public List<Offer> offersToAccelerate(Traits traits) {
+        return List.of(Offer.of(Offer.Role.MINIMISE), Offer.of(Offer.Role.LEAST_SQUARES));
     }
 
     @Override

@@ -10,6 +10,7 @@ import solitary.spi.DiscreteEquation;
 import solitary.spi.Field;
 import solitary.spi.Linearization;
 import solitary.spi.Multiplier;
+import solitary.spi.PointFunction;
 import solitary.spi.Space;
 import solitary.spi.Symbol;
 
@@ -126,7 +127,16 @@ final class DiscreteFormula implements DiscreteEquation {
 
     @Override
     public Symbol linearPart(int field) {
-        Pair form = residuals.linearParts.get(field);
+        return symbol(residuals.linearParts.get(field));
+    }
+
+    @Override
+    public Optional<Symbol> linearCoupling(int row, int column) {
+        return Optional.of(symbol(residuals.coupling(row, column)));
+    }
+
+    /** Returns a symbol, with each variable coefficient in it at its mean over this space. */
+    private Symbol symbol(Pair form) {
         Space space = workspace.space;
         Scalars values = workspace.scalars();
         for (Node part : List.of(form.re(), form.im())) {
@@ -173,5 +183,16 @@ final class DiscreteFormula implements DiscreteEquation {
         return factors.isEmpty()
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(new Action(residuals, direct, workspace.scalars(), factors.get(), u).value());
+    }
+
+    @Override
+    public Optional<List<PointFunction>> coefficients() {
+        return Optional.of(Coefficients.of(residuals.components, workspace));
+    }
+
+    @Override
+    public Optional<String> singularity(Field u) {
+        direct.setField(u);
+        return Singularities.crossed(residuals.components, direct, workspace);
     }
 }

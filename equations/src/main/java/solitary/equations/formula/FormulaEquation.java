@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import solitary.spi.Complex;
 import solitary.spi.DiscreteEquation;
 import solitary.spi.Equation;
 import solitary.spi.InvalidInputException;
@@ -16,6 +17,7 @@ final class FormulaEquation implements Equation {
     private final List<String> fields;
     private final Scope scope;
     private final List<Syntax> equations = new ArrayList<>();
+    private final List<Complex> background;
     private final Residuals natural;
     private @Nullable Residuals complexified;
 
@@ -28,6 +30,7 @@ final class FormulaEquation implements Equation {
         }
         this.fields = List.copyOf(fields);
         this.scope = new Scope(fields, parameters);
+        this.background = List.of();
         for (String text : texts) {
             equations.add(Reading.equation(text, scope));
         }
@@ -45,8 +48,23 @@ final class FormulaEquation implements Equation {
         }
     }
 
+    private FormulaEquation(FormulaEquation original, List<Complex> background) {
+        this.fields = original.fields;
+        this.scope = original.scope;
+        this.equations.addAll(original.equations);
+        this.background = List.copyOf(background);
+        boolean complex = original.isComplex() || background.stream().anyMatch(value -> value.im() != 0);
+        this.natural = new Residuals(lower(complex), equations, complex);
+    }
+
+    /** Writes the background into the formulas, so that the linear part is the one about it. */
+    @Override
+    public Equation about(List<Complex> constants) {
+        return background.isEmpty() ? new FormulaEquation(this, constants) : Equation.super.about(constants);
+    }
+
     private Lowering lower(boolean complex) {
-        Lowering lowering = new Lowering(scope, complex);
+        Lowering lowering = new Lowering(scope, complex, background);
         for (Syntax equation : equations) {
             lowering.formula(equation);
             lowering.requirePosition(equation);

@@ -18,20 +18,25 @@ final class LinearPart {
         this.component = component;
     }
 
-    /** Returns the part that acts on one field, and not on its conjugate. A term whose slope is infinite is left out. */
+    /** Returns the part that acts on one field, and not on its conjugate. */
     static Pair of(Graph graph, List<Pair> terms, int field, boolean complex) {
+        if (!complex) {
+            return actingOn(graph, terms, field);
+        }
+        return actingOn(graph, terms, 2 * field)
+                .plus(actingOn(graph, terms, 2 * field + 1).overI())
+                .times(graph.number(0.5));
+    }
+
+    /** Returns the part that acts on one real component. A term whose slope is infinite is left out. */
+    static Pair actingOn(Graph graph, List<Pair> terms, int component) {
         List<Pair> symbols = new ArrayList<>();
         for (Pair term : terms) {
             List<Node> tangent = Calculus.tangent(List.of(term.re(), term.im()));
             Node re = atZero(tangent.get(0));
             Node im = atZero(tangent.get(1));
             if (isFinite(re) && isFinite(im)) {
-                Pair symbol = new LinearPart(graph, complex ? 2 * field : field).symbol(re, im);
-                if (complex) {
-                    Pair turned = new LinearPart(graph, 2 * field + 1).symbol(re, im);
-                    symbol = symbol.plus(turned.overI()).times(graph.number(0.5));
-                }
-                symbols.add(symbol);
+                symbols.add(new LinearPart(graph, component).symbol(re, im));
             }
         }
         return Algebra.fold(symbols, Pair.real(graph.zero), Pair::plus);

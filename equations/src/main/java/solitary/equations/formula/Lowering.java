@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import solitary.spi.Complex;
 import solitary.spi.Grid;
 import solitary.spi.InvalidInputException;
 import solitary.spi.Names;
@@ -19,6 +20,7 @@ final class Lowering {
 
     private final Scope scope;
     private final boolean complexFields;
+    private final List<Complex> background;
     private final Map<Syntax, Pair> lowered = new HashMap<>();
     private final Map<String, Pair> parameters = new HashMap<>();
     private final List<String> chain = new ArrayList<>();
@@ -34,6 +36,12 @@ final class Lowering {
     private @Nullable Place lastAxis;
 
     Lowering(Scope scope, boolean complexFields) {
+        this(scope, complexFields, List.of());
+    }
+
+    /** With a background for each field, a field's name stands for that constant plus the unknown departure from it. */
+    Lowering(Scope scope, boolean complexFields, List<Complex> background) {
+        this.background = background;
         this.scope = scope;
         this.complexFields = complexFields;
     }
@@ -234,6 +242,10 @@ final class Lowering {
         Pair value = complexFields
                 ? new Pair(graph.leaf(Op.FIELD, 2 * field), graph.leaf(Op.FIELD, 2 * field + 1))
                 : Pair.real(graph.leaf(Op.FIELD, field));
+        if (differentiated < 0 && !background.isEmpty()) {
+            Complex constant = background.get(field);
+            value = value.plus(new Pair(graph.number(constant.re()), graph.number(constant.im())));
+        }
         int[] orders = new int[Grid.AXES.size()];
         for (int i = word.name.lastIndexOf('_') + 1; differentiated >= 0 && i < word.name.length(); i++) {
             orders[word.name.charAt(i) - 'x']++;

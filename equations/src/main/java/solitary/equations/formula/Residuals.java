@@ -25,6 +25,7 @@ final class Residuals {
 
     final Symmetrizer symmetrizer;
 
+    private final Map<List<Integer>, Pair> couplings = new ConcurrentHashMap<>();
     private final Map<Node, List<Node>> parameterDerivatives = new ConcurrentHashMap<>();
 
     /** Takes equations that are already lowered, with fields that are complex or not as stated. */
@@ -54,6 +55,16 @@ final class Residuals {
     /** Returns the number of real components of each field. */
     int parts() {
         return complex ? 2 : 1;
+    }
+
+    /** Returns the symbol by which one real component of the residual depends on one of the field, about zero. */
+    Pair coupling(int row, int column) {
+        return couplings.computeIfAbsent(List.of(row, column), entry -> {
+            List<Pair> part = terms.get(row / parts()).stream()
+                    .map(term -> Pair.real(row % parts() == 0 ? term.re() : term.im()))
+                    .toList();
+            return LinearPart.actingOn(lowering.graph, part, column);
+        });
     }
 
     List<Node> derivative(Node parameter) {

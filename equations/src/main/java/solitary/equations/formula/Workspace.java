@@ -85,8 +85,12 @@ final class Workspace {
     }
 
     void tabulate(Node closedForm, double[] out) {
-        new Tabulator(space.coordinates(), plans, scalars, space.workers(), registers)
-                .coefficient(closedForm, out, strict);
+        tabulate(closedForm, space.coordinates(), out);
+    }
+
+    /** Writes a closed form's values on the product of some coordinates. */
+    void tabulate(Node closedForm, double[][] coordinates, double[] out) {
+        new Tabulator(coordinates, plans, scalars, space.workers(), registers).coefficient(closedForm, out, strict);
     }
 
     /** Writes an {@link Op#DATA} leaf's values on the product of some coordinates. */

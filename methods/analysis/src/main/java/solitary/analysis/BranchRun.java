@@ -14,7 +14,8 @@ import solitary.analysis.linear.Abandoned;
 import solitary.analysis.stability.Assessment;
 import solitary.analysis.wave.Deadline;
 import solitary.analysis.wave.LinearizedDynamics;
-import solitary.methods.verdict.Shape;
+import solitary.methods.grid.GridFit;
+import solitary.methods.grid.GridPolicy;
 import solitary.spi.Result;
 import solitary.spi.Warning;
 
@@ -54,7 +55,7 @@ final class BranchRun {
         this.origin = family.start();
         this.start = origin.varied();
         this.departure = plan.target() - start;
-        this.extendedAtStart = new Shape(origin.field()).isExtended();
+        this.extendedAtStart = GridFit.of(origin.field()).farField().isExtended();
         double tolerance = Math.min(WORST_TOLERANCE, wave.tolerance());
         this.stepper = new ArclengthStepper(family, origin, plan.target(), tolerance, deadline);
         wave.warnings().forEach(recorder::warn);
@@ -161,7 +162,7 @@ final class BranchRun {
     }
 
     private Optional<Branch> endingAt(BranchState state) {
-        Shape shape = new Shape(state.field());
+        GridFit fit = GridFit.of(state.field());
         Branch.Ending ending;
         String message;
         if (state.varied() == plan.target()) {
@@ -170,10 +171,10 @@ final class BranchRun {
         } else if (stepper.hasVanished()) {
             ending = Branch.Ending.VANISHED;
             message = "the wave shrinks to nothing, or into its background, at " + at(state);
-        } else if (shape.isExtended() && !extendedAtStart) {
+        } else if (fit.farField().isExtended() && !extendedAtStart) {
             ending = Branch.Ending.NOT_LOCALIZED;
             message = "the wave has spread over the box at " + at(state) + "; a larger box may take it further";
-        } else if (shape.tail() > Shape.SUSPECT) {
+        } else if (fit.tail() > GridPolicy.SUSPECT) {
             ending = Branch.Ending.UNDER_RESOLVED;
             message = "the wave is too narrow for the grid at " + at(state) + "; give it more points";
         } else if ((state.varied() - start) / (plan.target() - start) < -1) {
@@ -216,12 +217,12 @@ final class BranchRun {
     }
 
     private void add(BranchState state, double growthRate) {
-        Shape shape = new Shape(state.field());
-        if (shape.tail() > Shape.NOTICEABLE) {
+        GridFit fit = GridFit.of(state.field());
+        if (fit.tail() > GridPolicy.NOTICEABLE) {
             recorder.warn(new Warning(
                     "under-resolved", "from " + at(state) + " the grid barely resolves the wave; give it more points"));
         }
-        if (shape.edge() > Shape.NOTICEABLE && !extendedAtStart) {
+        if (fit.edge() > GridPolicy.NOTICEABLE && !extendedAtStart) {
             recorder.warn(new Warning(
                     "box-too-small", "from " + at(state) + " the wave reaches the edge of the box; make that larger"));
         }

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import solitary.analysis.wave.Disturbance;
 import solitary.analysis.wave.LinearizedDynamics;
-import solitary.methods.verdict.Shape;
+import solitary.methods.grid.Profiles;
 import solitary.operators.Fields;
 import solitary.operators.Peak;
 import solitary.spi.Field;
@@ -47,7 +47,7 @@ final class EvolutionRecorder {
                 shapeChange(u) / height);
         history.add(moment);
         double[][] outline = new double[u.space().fields()][];
-        Arrays.setAll(outline, field -> Shape.profiles(u, field, 0, 0)[0]);
+        Arrays.setAll(outline, field -> Profiles.of(u, field, 0, 0)[0]);
         outlines.add(outline);
         listener.accept(moment);
     }

@@ -6,7 +6,8 @@ import solitary.analysis.evolution.Integrator;
 import solitary.analysis.wave.Deadline;
 import solitary.analysis.wave.Disturbance;
 import solitary.analysis.wave.LinearizedDynamics;
-import solitary.methods.verdict.Shape;
+import solitary.methods.grid.GridFit;
+import solitary.methods.grid.GridPolicy;
 import solitary.operators.Peak;
 import solitary.spi.Field;
 import solitary.spi.internal.Numbers;
@@ -19,7 +20,7 @@ final class PropagationRun {
     private static final int MOST_MOMENTS = 400;
 
     /** A spectrum this high at the grid's limit has lost its resolution, unless the wave's own was near it. */
-    private static final double LOST = 10 * Shape.NOTICEABLE;
+    private static final double LOST = 10 * GridPolicy.NOTICEABLE;
 
     /** A peak that has risen by this factor, and is at its highest as the resolution goes, is collapsing. */
     private static final double COLLAPSING = 1.15;
@@ -55,7 +56,7 @@ final class PropagationRun {
     }
 
     Evolution run() {
-        double lost = Math.max(LOST, 3 * new Shape(integrator.field()).tail());
+        double lost = Math.max(LOST, 3 * GridFit.of(integrator.field()).tail());
         double every = Math.ceil((double) intervals / MOST_MOMENTS);
         record();
         while (integrator.intervals() < (double) intervals) {
@@ -67,7 +68,7 @@ final class PropagationRun {
             if (!integrator.advance() || integrator.field().norm() > UNBOUNDED * wave.norm()) {
                 return ended(Evolution.Ending.BLOW_UP, "the field blows up" + now() + orStep());
             }
-            double tail = new Shape(integrator.field()).tail();
+            double tail = GridFit.of(integrator.field()).tail();
             if (tail > lost) {
                 return unresolved(tail);
             }

@@ -1,73 +1,121 @@
 package solitary.methods;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import solitary.methods.auto.Auto;
-import solitary.methods.engine.Goal;
-import solitary.methods.engine.Ledger;
-import solitary.methods.engine.Loop;
-import solitary.methods.engine.Outcome;
-import solitary.methods.engine.Scheme;
-import solitary.methods.equation.PreparedEquation;
-import solitary.methods.problem.Setup;
+import java.util.Map;
+import java.util.Optional;
+import solitary.methods.auto.AutoStrategy;
+import solitary.methods.engine.ResolvedScheme;
+import solitary.methods.engine.SolverProblem;
+import solitary.methods.engine.SolverSearch;
+import solitary.methods.grid.WaveChange;
 import solitary.methods.verdict.Verdict;
 import solitary.spi.Choice;
+import solitary.spi.Field;
+import solitary.spi.Finding;
+import solitary.spi.Goal;
 import solitary.spi.Grid;
+import solitary.spi.InvalidInputException;
+import solitary.spi.Method;
 import solitary.spi.Option;
 import solitary.spi.Options;
+import solitary.spi.Outcome;
 import solitary.spi.Problem;
+import solitary.spi.Providers;
 import solitary.spi.Result;
-import solitary.spi.Status;
-import solitary.spi.Stop;
+import solitary.spi.Scheme;
+import solitary.spi.Strategy;
 
-/** One solve: the named scheme or the default strategy, and then the verdict. */
+/** One solve: the strategy or the scheme that the problem names, and then the verdict. */
 final class Solve {
-    private final Ledger ledger;
-    private final Setup setup;
-    private final Goal goal;
-    private final Auto auto;
-    private final @Nullable Scheme named;
+    /** A named scheme that ends this near to the wave of the default strategy has found the same wave. */
+    private static final double SAME_WAVE = 1e-3;
 
-    Solve(Ledger ledger) {
-        this.ledger = ledger;
-        this.setup = ledger.setup();
-        this.goal = Goal.of(setup.problem().stop());
-        this.auto = new Auto(ledger);
-        Problem problem = setup.problem();
-        if (problem.method().name().equals(Option.AUTO)) {
-            Options.check(Auto.DESCRIPTION, problem.method().options(), "method");
-            // Accelerators with no method named go with the plain method for the problem.
-            boolean alone = problem.accelerators().stream().allMatch(choice -> choice.equals(Choice.of("none")));
-            Choice plain = Choice.of(problem.constraint().isPresent() ? "imaginary-time" : "petviashvili");
-            this.named = alone ? null : new Scheme(setup.providers(), plain, problem.accelerators());
-        } else {
-            this.named = new Scheme(setup.providers(), problem.method(), problem.accelerators());
-        }
+    private final SolverSearch search;
+    private final Problem problem;
+    private final Goal goal;
+
+    Solve(SolverSearch search) {
+        this.search = search;
+        this.problem = search.problem();
+        this.goal = Goal.of(problem.stop());
+    }
+
+    /** Returns the default strategy, which is the built-in one even if a set of providers leaves that out. */
+    static Strategy auto(Providers providers) {
+        return providers.find(Strategy.class, Option.AUTO).orElseGet(AutoStrategy::new);
     }
 
     Result run() {
-        setup.grid().whole().ifPresent(ledger::aimAt);
-        Outcome outcome = named == null ? auto.solve(goal) : runNamed(named);
-        Verdict verdict = new Verdict(ledger, outcome);
-        if (outcome.converged() && verdict.outcome().status() == Status.STALLED) {
-            // The run was content but the whole grid is not: a symmetry was only approximate, or round-off built up.
-            Outcome fresh = verdict.outcome();
-            Scheme scheme =
-                    named == null ? new Scheme(setup.providers(), Choice.of("newton-krylov"), List.of()) : named;
-            verdict = new Verdict(ledger, Loop.run(ledger, fresh.problem(), fresh.field(), scheme, goal, u -> {}));
+        Optional<Scheme> named = namedScheme();
+        Finding finding = named.isPresent() ? runNamed(named.get()) : runStrategy();
+        Verdict verdict = new Verdict(search, finding);
+        Scheme finisher = named.orElse(Scheme.of(Choice.of("newton-krylov")));
+        if (verdict.isShortOfTolerance()
+                && search.providers()
+                        .find(Method.class, finisher.method().name())
+                        .isPresent()) {
+            // The run converged on half the grid, or round-off built up, and the residual on the whole grid is too
+            // large.
+            Outcome whole = verdict.outcome();
+            verdict = new Verdict(search, finding.withOutcome(whole.problem().run(whole.field(), finisher, goal)));
         }
-        return verdict.result(auto.warnings());
+        return verdict.result();
     }
 
-    private Outcome runNamed(Scheme scheme) {
-        Grid grid = setup.grid().whole().orElseGet(() -> {
-            Grid chosen = auto.solve(Goal.of(Stop.DEFAULT)).grid();
-            ledger.restartCount();
-            ledger.aimAt(chosen);
-            return chosen;
-        });
-        PreparedEquation problem = ledger.whole(grid);
-        problem.setUnknowns(setup.parameters());
-        return Loop.run(ledger, problem, auto.guessOn(problem.space()), scheme, goal, u -> {});
+    private Optional<Strategy> strategy() {
+        String name = problem.method().name();
+        Optional<Strategy> strategy = search.providers().find(Strategy.class, name);
+        if (strategy.isPresent() && search.providers().find(Method.class, name).isPresent()) {
+            throw InvalidInputException.atKey(
+                    "method.name", "duplicate name: both a method and a strategy are named '" + name + "'");
+        }
+        return name.equals(Option.AUTO) ? Optional.of(auto(search.providers())) : strategy;
+    }
+
+    /** Accelerators with no method named go with the plain method for the problem. */
+    private Optional<Scheme> namedScheme() {
+        Optional<Strategy> strategy = strategy();
+        if (strategy.isEmpty()) {
+            return Optional.of(new Scheme(problem.method(), problem.accelerators()));
+        }
+        Options.check(strategy.get(), problem.method().options(), "method");
+        boolean accelerated = !problem.accelerators().stream().allMatch(Choice.of("none")::equals);
+        return accelerated && strategy.get().name().equals(Option.AUTO)
+                ? Optional.of(new Scheme(search.setup().plainMethod(), problem.accelerators()))
+                : Optional.empty();
+    }
+
+    private Finding runStrategy() {
+        Strategy strategy = strategy().orElseThrow();
+        search.setup().grid().whole().ifPresent(search::discretize);
+        return strategy.solve(search, Options.check(strategy, problem.method().options(), "method"));
+    }
+
+    /** The default strategy chooses whatever is missing of the guess and the grid. */
+    private Finding runNamed(Scheme scheme) {
+        ResolvedScheme resolved = new ResolvedScheme(search.providers(), scheme);
+        Optional<Grid> given = search.setup().grid().whole();
+        if (given.isPresent()) {
+            return Finding.of(run(resolved, given.get()));
+        }
+        Strategy auto = auto(search.providers());
+        Finding chosen = auto.solve(search, Options.check(auto, Map.of(), "method"));
+        search.history().forgetSteps();
+        Outcome outcome = run(resolved, chosen.outcome().grid());
+        double apart = outcome.converged() && chosen.error().isPresent()
+                ? WaveChange.between(chosen.outcome(), outcome, search.setup().unknowns())
+                        .largest()
+                : Double.NaN;
+        if (!(apart < SAME_WAVE)) {
+            return Finding.of(outcome);
+        }
+        // What was found of the grid holds for the same wave, whichever scheme reached it.
+        return chosen.withOutcome(outcome).withError(chosen.error().orElseThrow() + apart);
+    }
+
+    private Outcome run(ResolvedScheme scheme, Grid grid) {
+        SolverProblem whole = search.discretize(grid);
+        Field start = AutoStrategy.guess(search, whole.space());
+        whole.setUnknowns(search.parameters());
+        return whole.run(start, scheme, goal, u -> {});
     }
 }

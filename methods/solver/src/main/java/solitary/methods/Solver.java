@@ -1,7 +1,7 @@
 package solitary.methods;
 
-import solitary.methods.auto.Auto;
-import solitary.methods.engine.Ledger;
+import solitary.methods.auto.AutoStrategy;
+import solitary.methods.engine.SolverSearch;
 import solitary.methods.problem.ModelDefaults;
 import solitary.methods.problem.Setup;
 import solitary.operators.Spaces;
@@ -43,7 +43,7 @@ public final class Solver {
 
     /** Describes the default method, which is the solver's own strategy over the others. */
     public static Provider auto() {
-        return Auto.DESCRIPTION;
+        return new AutoStrategy();
     }
 
     /** Returns a solver that uses at most this many threads for one solve. The result does not depend on it. */
@@ -95,11 +95,11 @@ public final class Solver {
     public Result solve(Problem problem, Monitor monitor) {
         Setup setup = new Setup(problem, providers);
         try (Spaces spaces = new Spaces(providers, threads)) {
-            Ledger ledger = new Ledger(setup, spaces, monitor);
+            SolverSearch search = new SolverSearch(setup, spaces, monitor);
             try {
-                return new Solve(ledger).run();
+                return new Solve(search).run();
             } catch (OutOfMemoryError full) {
-                throw ledger.outOfMemory();
+                throw search.spaces().outOfMemory();
             }
         }
     }

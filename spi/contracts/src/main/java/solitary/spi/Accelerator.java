@@ -1,5 +1,7 @@
 package solitary.spi;
 
+import java.util.List;
+
 /** A way to improve the steps of any method. */
 public interface Accelerator extends Provider {
     /**
@@ -17,5 +19,10 @@ public interface Accelerator extends Provider {
     /** Tells whether it learns from earlier steps. Two such cannot be stacked: each spoils what the other learns from. */
     default boolean usesHistory() {
         return replacesStep();
+    }
+
+    /** Returns the roles in which it offers to help a method when the default strategy solves such a problem. */
+    default List<Offer> offersToAccelerate(Traits traits) {
+        return List.of();
     }
 }

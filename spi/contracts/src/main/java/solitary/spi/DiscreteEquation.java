@@ -49,4 +49,29 @@ public interface DiscreteEquation {
 
     /** Clears the modes that a singular symbol holds at zero. Residuals and linearisations never contain them. */
     default void restrict(Field u) {}
+
+    /**
+     * Returns how the constant-coefficient part of one real component's equation acts on another real component, if that
+     * is known. It is an entry of the matrix whose diagonal {@link #linearPart(int)} describes. With it the solver finds the
+     * band edges of a coupled system.
+     */
+    default Optional<Symbol> linearCoupling(int row, int column) {
+        return Optional.empty();
+    }
+
+    /**
+     * Returns the coefficients that depend on position, if they are known; the list is empty if none does. With them the
+     * solver notices a feature that falls between the points of the grid.
+     */
+    default Optional<List<PointFunction>> coefficients() {
+        return Optional.empty();
+    }
+
+    /**
+     * Describes a singularity that a field passes through between grid points, such as a denominator that changes sign.
+     * Such a field is no solution, however small its residual.
+     */
+    default Optional<String> singularity(Field u) {
+        return Optional.empty();
+    }
 }

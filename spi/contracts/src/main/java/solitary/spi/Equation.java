@@ -34,4 +34,12 @@ public interface Equation {
     default boolean uses(String parameter) {
         return true;
     }
+
+    /**
+     * Returns the equation for the departure of the fields from a constant background, which has one value for each field.
+     * Override it if the dispersion depends on the background.
+     */
+    default Equation about(List<Complex> background) {
+        return new EquationAboutBackground(this, background);
+    }
 }

@@ -13,8 +13,8 @@ import java.util.concurrent.ConcurrentHashMap;
 /** A set of providers, with unique names within each kind. Immutable. */
 public final class Providers {
     /** The service interfaces that a module may provide. */
-    public static final List<Class<? extends Provider>> KINDS =
-            List.of(Model.class, Method.class, Accelerator.class, FourierBackend.class, FormulaLanguage.class);
+    public static final List<Class<? extends Provider>> KINDS = List.of(
+            Model.class, Method.class, Accelerator.class, FourierBackend.class, FormulaLanguage.class, Strategy.class);
 
     private final List<Provider> added;
     private final boolean installed;

@@ -13,7 +13,6 @@ import solitary.app.shell.Exit;
 import solitary.app.shell.Invocation;
 import solitary.app.shell.Table;
 import solitary.formats.result.ResultJson;
-import solitary.methods.Solver;
 import solitary.spi.Accelerator;
 import solitary.spi.FourierBackend;
 import solitary.spi.Method;
@@ -22,6 +21,7 @@ import solitary.spi.Option;
 import solitary.spi.Plugins;
 import solitary.spi.Provider;
 import solitary.spi.Providers;
+import solitary.spi.Strategy;
 import solitary.spi.Value;
 import solitary.spi.internal.Numbers;
 
@@ -45,8 +45,9 @@ public final class ListCommand implements Command {
     @Override
     public Exit run(Invocation call) {
         Providers providers = call.providers();
-        List<Provider> methods = new ArrayList<>(providers.all(Method.class));
-        methods.add(0, Solver.auto());
+        // A problem names a strategy as its method, so the two stand in one list.
+        List<Provider> methods = new ArrayList<>(providers.all(Strategy.class));
+        methods.addAll(providers.all(Method.class));
         Map<String, List<? extends Provider>> kinds = new LinkedHashMap<>();
         kinds.put("models", providers.all(Model.class));
         kinds.put("methods", methods);

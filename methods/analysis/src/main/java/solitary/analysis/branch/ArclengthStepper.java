@@ -6,7 +6,7 @@ import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import solitary.analysis.linear.Abandoned;
 import solitary.analysis.wave.Deadline;
-import solitary.methods.verdict.Shape;
+import solitary.methods.grid.GridFit;
 import solitary.spi.Field;
 import solitary.spi.Space;
 
@@ -71,7 +71,7 @@ public final class ArclengthStepper {
         this.span = Math.abs(target - start.varied()) / RANGE;
         this.tolerance = tolerance;
         this.deadline = deadline;
-        this.flat = new Shape(start.field()).isFlat();
+        this.flat = GridFit.of(start.field()).farField().isFlat();
         this.keeper = new GridKeeper(family, start);
         this.largest = size();
     }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import solitary.methods.Solver;
-import solitary.methods.engine.Ledger;
+import solitary.methods.engine.SolverSearch;
 import solitary.methods.problem.Setup;
 import solitary.operators.Spaces;
 import solitary.spi.Flow;
@@ -73,7 +73,7 @@ public record IterationSpectrum(
         }
         Setup setup = new Setup(problem.toBuilder().stop(Stop.DEFAULT).build(), solver.providers());
         try (Spaces spaces = new Spaces(solver.providers(), solver.threads())) {
-            return new SpectrumRun(new Ledger(setup, spaces, Monitor.NONE), wave, monitor).run();
+            return new SpectrumRun(new SolverSearch(setup, spaces, Monitor.NONE), wave, monitor).run();
         } catch (OutOfMemoryError full) {
             throw InvalidInputException.atKey(
                     "grid.points",

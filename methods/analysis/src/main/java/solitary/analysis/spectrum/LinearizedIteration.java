@@ -3,18 +3,16 @@ package solitary.analysis.spectrum;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import solitary.methods.engine.Goal;
-import solitary.methods.engine.Ledger;
-import solitary.methods.engine.Loop;
-import solitary.methods.engine.Scheme;
-import solitary.methods.equation.PreparedEquation;
+import solitary.methods.engine.ResolvedScheme;
+import solitary.methods.engine.SolverProblem;
+import solitary.methods.engine.SolverSearch;
 import solitary.operators.Fields;
 import solitary.spi.Acceleration;
 import solitary.spi.Accelerator;
 import solitary.spi.Choice;
-import solitary.spi.Constraint;
 import solitary.spi.Field;
 import solitary.spi.Flow;
+import solitary.spi.Goal;
 import solitary.spi.InvalidInputException;
 import solitary.spi.Iteration;
 import solitary.spi.Method;
@@ -24,6 +22,7 @@ import solitary.spi.Providers;
 import solitary.spi.Result;
 import solitary.spi.Run;
 import solitary.spi.Samples;
+import solitary.spi.Scheme;
 import solitary.spi.Step;
 
 /** A method that has settled at a wave, and the linear operators of its iteration there. Not thread-safe. */
@@ -39,12 +38,12 @@ final class LinearizedIteration {
      * Takes one step from the wave and proposes another. The first fits the method's constants, and its small change turns
      * on whatever waits for the iterate to settle.
      */
-    LinearizedIteration(Ledger ledger, Result wave, Choice method) {
-        PreparedEquation problem = ledger.whole(wave.grid());
-        for (String unknown :
-                ledger.setup().problem().constraint().map(Constraint::unknowns).orElse(List.of())) {
-            problem.setParameter(
-                    unknown, Objects.requireNonNull(wave.parameters().get(unknown)));
+    LinearizedIteration(SolverSearch search, Result wave, Choice method) {
+        SolverProblem problem = search.discretize(wave.grid());
+        for (String unknown : search.setup().unknowns()) {
+            problem.prepared()
+                    .setParameter(
+                            unknown, Objects.requireNonNull(wave.parameters().get(unknown)));
         }
         Field u = problem.space().newField();
         int field = 0;
@@ -52,9 +51,9 @@ final class LinearizedIteration {
             Fields.assign(u, field++, samples);
         }
         Probe probe = new Probe(method);
-        Scheme scheme =
-                new Scheme(ledger.setup().providers().with(List.of(probe)), method, List.of(Choice.of(probe.name())));
-        Loop.run(ledger, problem, u, scheme, new Goal(0, 0, 1, Integer.MAX_VALUE), kept -> {});
+        ResolvedScheme scheme =
+                new ResolvedScheme(search.providers().with(List.of(probe)), Scheme.of(method, Choice.of(probe.name())));
+        problem.run(u, scheme, new Goal(0, 0, 1, Integer.MAX_VALUE), kept -> {});
         Probe.Seen seen = Objects.requireNonNull(probe.seen);
         this.run = seen.run();
         this.flow = seen.flow();

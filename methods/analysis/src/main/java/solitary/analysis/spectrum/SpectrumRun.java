@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import solitary.analysis.linear.Ritz;
-import solitary.methods.engine.Ledger;
+import solitary.methods.engine.SolverSearch;
 import solitary.spi.Choice;
 import solitary.spi.Complex;
 import solitary.spi.Field;
@@ -32,25 +32,24 @@ final class SpectrumRun {
     /** How many negative eigenvalues of {@code N⁻¹L} to list: enough to show whether the slowest stands apart. */
     private static final int LISTED = 4;
 
-    private final Ledger ledger;
+    private final SolverSearch search;
     private final Result wave;
     private final Monitor monitor;
     private final Choice method;
     private final Set<Warning> warnings = new LinkedHashSet<>();
 
-    SpectrumRun(Ledger ledger, Result wave, Monitor monitor) {
-        this.ledger = ledger;
+    SpectrumRun(SolverSearch search, Result wave, Monitor monitor) {
+        this.search = search;
         this.wave = wave;
         this.monitor = monitor;
-        Problem problem = ledger.setup().problem();
-        this.method = problem.method().name().equals(Option.AUTO)
-                ? Choice.of(problem.constraint().isPresent() ? "imaginary-time" : "petviashvili")
-                : problem.method();
+        Problem problem = search.setup().problem();
+        this.method =
+                problem.method().name().equals(Option.AUTO) ? search.setup().plainMethod() : problem.method();
     }
 
     IterationSpectrum run() {
         LinearizedIteration given = atGivenStep();
-        Map<String, Double> settings = new LinkedHashMap<>(ledger.settings());
+        Map<String, Double> settings = new LinkedHashMap<>(search.history().settings());
         settings.put(LinearizedIteration.STEP, given.step());
         Sector sector = new Sector(given.wave());
         boolean symmetric = !sector.label().isEmpty() && sector.isKeptBy(given);
@@ -61,9 +60,9 @@ final class SpectrumRun {
 
     /** An automatic step is chosen from the error, which is only round-off at a solution; the best one stands in for it. */
     private LinearizedIteration atGivenStep() {
-        LinearizedIteration first = new LinearizedIteration(ledger, wave, method);
+        LinearizedIteration first = new LinearizedIteration(search, wave, method);
         Method provider =
-                ledger.setup().providers().find(Method.class, method.name()).orElseThrow();
+                search.setup().providers().find(Method.class, method.name()).orElseThrow();
         if (!Options.check(provider, method.options(), "method").isAuto(LinearizedIteration.STEP)) {
             return first;
         }
@@ -72,7 +71,7 @@ final class SpectrumRun {
     }
 
     private LinearizedIteration atStep(double step) {
-        return new LinearizedIteration(ledger, wave, method.with(LinearizedIteration.STEP, step));
+        return new LinearizedIteration(search, wave, method.with(LinearizedIteration.STEP, step));
     }
 
     private Modes modes(LinearizedIteration given, Consumer<Field> keep) {
@@ -83,7 +82,7 @@ final class SpectrumRun {
         List<Eigenvalue> iteration = iteration(given, keep, true);
         Optional<Rate> best = Rate.best(iteration);
         if (!given.eliminated().isEmpty()
-                && LinearizedIteration.takesStep(ledger.setup().providers(), method)) {
+                && LinearizedIteration.takesStep(search.setup().providers(), method)) {
             best = best.map(
                     rate -> isNear(rate.step(), given.step()) ? Rate.of(iteration, rate.step()) : refined(rate, keep));
         }

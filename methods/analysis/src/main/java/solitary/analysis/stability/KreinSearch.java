@@ -12,7 +12,8 @@ import solitary.analysis.linear.Phasor;
 import solitary.analysis.wave.Deadline;
 import solitary.analysis.wave.LinearizedDynamics;
 import solitary.analysis.wave.Symmetries;
-import solitary.methods.verdict.Shape;
+import solitary.methods.grid.GridFit;
+import solitary.methods.grid.GridPolicy;
 import solitary.operators.SmallMatrices;
 import solitary.spi.Complex;
 import solitary.spi.Field;
@@ -86,7 +87,7 @@ final class KreinSearch {
         this.scratch = dynamics.space().newField();
         Field u = dynamics.wave().field();
         // A hidden symmetry, such as the scaling of a critical wave, has an energy of zero but for these errors.
-        double edge = Math.min(new Shape(u).edge(), 10 * Shape.NOTICEABLE);
+        double edge = Math.min(GridFit.of(u).edge(), 10 * GridPolicy.NOTICEABLE);
         boolean free = dynamics.symmetries().kinds().contains(Symmetries.Kind.TRANSLATION);
         double error = ERROR_MARGIN
                         * (dynamics.problem().relativeResidual(u)

@@ -7,7 +7,7 @@ import java.util.List;
 import solitary.analysis.linear.OrthonormalBasis;
 import solitary.analysis.linear.SymbolOperator;
 import solitary.methods.equation.PreparedEquation;
-import solitary.methods.verdict.Shape;
+import solitary.methods.grid.GridFit;
 import solitary.operators.SmallMatrices;
 import solitary.operators.Spectra;
 import solitary.spi.Field;
@@ -74,11 +74,11 @@ public final class Symmetries {
         }
         addNullSpace(Kind.ROTATION, Generators.mixtures(u), exact);
         if (grid.dimensions() > 1) {
-            Shape shape = new Shape(u);
+            GridFit fit = GridFit.of(u);
             addNullSpace(
                     Kind.ROTATION,
                     Generators.rotations(slopes),
-                    Math.min(WORST_ROTATION, exact + DEFECT_PER_TRUNCATION * (shape.edge() + shape.tail())));
+                    Math.min(WORST_ROTATION, exact + DEFECT_PER_TRUNCATION * (fit.edge() + fit.tail())));
         }
     }
 

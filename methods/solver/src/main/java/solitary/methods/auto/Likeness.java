@@ -1,54 +1,104 @@
 package solitary.methods.auto;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import solitary.methods.grid.Profiles;
 import solitary.operators.Fields;
+import solitary.spi.Complex;
 import solitary.spi.Field;
 import solitary.spi.Space;
 
-/** What a guess says about the wave that is wanted, and how far a wave agrees. */
-final class Likeness {
-    private Likeness() {}
+/**
+ * How far a wave agrees with a guess, whatever their widths and heights.
+ *
+ * @param agreement the mean cosine of the phase between them, up to a constant phase: 1 if they have the same nodes and
+ *     vorticity. It is the worst over the fields, and over weighting by the one or the other.
+ * @param turns for each field, the constant phase factor that takes the wave nearest to the guess
+ * @param difference what plainly differs besides those phases, if anything does
+ */
+record Likeness(double agreement, List<Complex> turns, Optional<String> difference) {
+    /** A wave that agrees less than this with a guess that has nodes has other nodes. */
+    private static final double OTHER_NODES = 0.3;
 
-    /** Tells whether each component keeps one sign, apart from the nodes that its parity forces. */
-    static boolean isSimple(Field guess, Symmetry symmetry) {
-        Space space = guess.space();
-        double[] scratch = new double[space.size()];
-        for (int c = 0; c < space.components(); c++) {
-            int component = c;
-            double[] values = guess.values(c);
-            double[] lobes = space.tabulate((x, y, z) -> lobe(symmetry, space, component, 0, x)
-                    * lobe(symmetry, space, component, 1, y)
-                    * lobe(symmetry, space, component, 2, z));
-            for (int i = 0; i < scratch.length; i++) {
-                scratch[i] = Math.abs(values[i]);
-            }
-            if (Math.abs(space.integral(values, scratch, lobes)) < 0.9 * space.integral(values, values)) {
-                return false;
-            }
-        }
-        return true;
-    }
+    /** A phase beyond two thirds of a half turn is the opposite sign. */
+    private static final double OPPOSITE = -0.5;
 
-    private static double lobe(Symmetry symmetry, Space space, int component, int axis, double coordinate) {
-        return axis < space.grid().dimensions() && symmetry.isOdd(component, axis) ? Math.signum(coordinate) : 1;
-    }
+    /** Where a field is below this part of its mean square, its phase is round-off. */
+    private static final double NOISE = 1e-18;
 
     /**
-     * Returns the mean cosine of the phase between a wave and a guess, up to a constant phase: 1 if they have the same
-     * nodes and vorticity, whatever their widths. It is the worst over the fields, and over weighting by the one or the
-     * other; a field that has vanished from the wave gives 0.
+     * Compares two fields of one whole space.
+     *
+     * @param nodes whether the guess has nodes, and so says more than the sign at the peak
+     * @param anyHumps whether any number of humps will do, as for the fundamental wave in a double well
      */
-    static double of(Field wave, Field guess) {
-        Space space = guess.space();
+    static Likeness of(Field wave, Field guess, boolean nodes, boolean anyHumps) {
         double worst = 1;
-        for (int field = 0; field < space.fields(); field++) {
-            if (Fields.dot(guess, guess, field) > 0) {
-                worst = Math.min(worst, agreement(wave, guess, field));
+        List<Complex> turns = new ArrayList<>();
+        Optional<String> difference = Optional.empty();
+        for (int field = 0; field < wave.space().fields(); field++) {
+            Complex turn = Complex.ONE;
+            if (Fields.dot(guess, guess, field) > 0 && Fields.dot(wave, wave, field) == 0) {
+                worst = 0;
+                difference = Optional.of("lacks a field of the guess");
+            } else if (Fields.dot(guess, guess, field) > 0) {
+                Complex mean = meanPhase(wave, guess, field);
+                Complex phase = nodes
+                        ? mean
+                        : atPeak(guess, field).times(atPeak(wave, field).conjugate());
+                turn = phase.abs() > 0 ? phase.times(1 / phase.abs()) : turn;
+                worst = Math.min(worst, mean.abs());
+                Optional<String> humps = humps(wave, guess, field, anyHumps);
+                difference = difference.or(() -> humps);
             }
+            turns.add(turn);
         }
-        return worst;
+        if (nodes && worst < OTHER_NODES) {
+            difference = difference.or(() -> Optional.of("lacks the nodes or the vorticity of the guess"));
+        }
+        return new Likeness(worst, turns, difference);
     }
 
-    private static double agreement(Field wave, Field guess, int field) {
+    /** Tells whether some field has the opposite sign to the guess's. */
+    boolean isOpposite() {
+        return turns.stream().anyMatch(turn -> turn.re() < OPPOSITE);
+    }
+
+    private static Optional<String> humps(Field wave, Field guess, int field, boolean anyHumps) {
+        double[][] found = Profiles.of(wave, field, 0, 0);
+        double[][] meant = Profiles.of(guess, field, 0, 0);
+        for (int axis = 0; axis < found.length; axis++) {
+            if (Humps.areLost(found[axis], meant[axis])) {
+                return Optional.of("has fewer humps than the guess");
+            }
+            if (!anyHumps && Humps.areGained(found[axis], meant[axis])) {
+                return Optional.of("has more humps than the guess");
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Complex at(Field u, int field, int point) {
+        return u.space().isComplex()
+                ? new Complex(u.values(2 * field)[point], u.values(2 * field + 1)[point])
+                : new Complex(u.values(field)[point], 0);
+    }
+
+    private static Complex atPeak(Field u, int field) {
+        double[] re = u.values(Fields.parts(u.space()) * field);
+        double[] im = u.space().isComplex() ? u.values(2 * field + 1) : re;
+        int peak = 0;
+        for (int i = 0; i < re.length; i++) {
+            peak = re[i] * re[i] + im[i] * im[i] > re[peak] * re[peak] + im[peak] * im[peak] ? i : peak;
+        }
+        return at(u, field, peak);
+    }
+
+    /** Returns the mean of the phase factor from wave to guess, weighted by the power of the one that gives the smaller. */
+    private static Complex meanPhase(Field wave, Field guess, int field) {
         Space space = guess.space();
         int first = Fields.parts(space) * field;
         double[] zero = new double[space.size()];
@@ -56,9 +106,9 @@ final class Likeness {
         double[] b = space.isComplex() ? wave.values(first + 1) : zero;
         double[] p = guess.values(first);
         double[] q = space.isComplex() ? guess.values(first + 1) : zero;
-        double noise = 1e-18 / space.grid().volume();
-        double waveNoise = noise * Fields.dot(wave, wave, field);
-        double guessNoise = noise * Fields.dot(guess, guess, field);
+        double waveNoise = NOISE * Fields.dot(wave, wave, field) / space.grid().volume();
+        double guessNoise =
+                NOISE * Fields.dot(guess, guess, field) / space.grid().volume();
         double[][] weights = new double[2][space.size()];
         double[] cosine = new double[space.size()];
         double[] sine = new double[space.size()];
@@ -66,19 +116,17 @@ final class Likeness {
             double waveSquare = a[i] * a[i] + b[i] * b[i];
             double guessSquare = p[i] * p[i] + q[i] * q[i];
             if (waveSquare > waveNoise && guessSquare > guessNoise) {
-                double inverse = 1 / Math.sqrt(waveSquare * guessSquare);
+                double inverse = 1 / (Math.sqrt(waveSquare) * Math.sqrt(guessSquare));
                 cosine[i] = (a[i] * p[i] + b[i] * q[i]) * inverse;
-                sine[i] = (b[i] * p[i] - a[i] * q[i]) * inverse;
+                sine[i] = (a[i] * q[i] - b[i] * p[i]) * inverse;
                 weights[0][i] = waveSquare;
                 weights[1][i] = guessSquare;
             }
         }
-        double worst = 1;
-        for (double[] weight : weights) {
-            double mean =
-                    Math.hypot(space.integral(weight, cosine), space.integral(weight, sine)) / space.integral(weight);
-            worst = Math.min(worst, mean >= 0 ? mean : 0);
-        }
-        return worst;
+        return Arrays.stream(weights)
+                .map(weight -> new Complex(space.integral(weight, cosine), space.integral(weight, sine))
+                        .times(1 / Math.max(Double.MIN_NORMAL, space.integral(weight))))
+                .min(Comparator.comparingDouble(Complex::abs))
+                .orElseThrow();
     }
 }

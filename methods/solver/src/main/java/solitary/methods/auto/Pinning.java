@@ -1,8 +1,8 @@
 package solitary.methods.auto;
 
 import java.util.Arrays;
-import solitary.methods.equation.PreparedEquation;
 import solitary.operators.Spectra;
+import solitary.spi.DiscreteProblem;
 import solitary.spi.Field;
 import solitary.spi.Grid;
 import solitary.spi.PointFunction;
@@ -17,7 +17,7 @@ final class Pinning {
     private Pinning() {}
 
     /** Returns a nearly converged field, centred on a grid point or midway between two along each axis where it is free. */
-    static Field settle(PreparedEquation problem, Field wave, Symmetry symmetry, double tolerance) {
+    static Field settle(DiscreteProblem problem, Field wave, Symmetry symmetry, double tolerance) {
         Grid grid = problem.space().grid();
         Field u = wave;
         for (int axis = 0; axis < grid.dimensions(); axis++) {
@@ -51,7 +51,7 @@ final class Pinning {
     }
 
     /** Returns the part of the relative residual that lies along a translation. */
-    private static double force(PreparedEquation problem, Field u, int axis) {
+    private static double force(DiscreteProblem problem, Field u, int axis) {
         Field slope = Spectra.derivative(u, axis);
         double scale = Arrays.stream(problem.equation().largestTerms(u)).max().orElseThrow();
         return slope.dot(problem.residual(u)) / (slope.norm() * scale);

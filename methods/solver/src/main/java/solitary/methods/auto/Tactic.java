@@ -1,95 +1,73 @@
 package solitary.methods.auto;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import solitary.methods.engine.Goal;
-import solitary.methods.engine.Ledger;
-import solitary.methods.engine.Loop;
-import solitary.methods.engine.Outcome;
-import solitary.methods.engine.Scheme;
-import solitary.methods.equation.PreparedEquation;
-import solitary.methods.problem.Setup;
+import java.util.Optional;
 import solitary.spi.Accelerator;
 import solitary.spi.Choice;
-import solitary.spi.Constraint;
-import solitary.spi.Field;
-import solitary.spi.Option;
+import solitary.spi.Goal;
+import solitary.spi.Method;
+import solitary.spi.Offer;
 import solitary.spi.Providers;
-import solitary.spi.Status;
+import solitary.spi.Scheme;
+import solitary.spi.Traits;
 
-/** The ways in which {@code auto} runs the providers. Each ends with Newton's method if it comes close but not all the way. */
-enum Tactic {
-    /** Minimises the action or the energy: fast and sure for the lowest wave of a symmetry. */
-    MINIMISE(2000, 150),
-    /** Goes to the nearest wave of any kind. */
-    NEWTON(40, 8),
-    /** Iterates with Anderson's extrapolation, which needs no action and is not trapped where the residual is least. */
-    EXTRAPOLATE(400, 60),
-    /** Minimises the residual, which is slower than Newton's method but strays less. */
-    DESCEND(400, 60);
-
-    /** From this residual on, Newton's method may take over. */
-    private static final double CLOSE = 1e-3;
-
-    private final int steps;
-    private final int patience;
-
-    Tactic(int steps, int patience) {
-        this.steps = steps;
-        this.patience = patience;
+/**
+ * A scheme that providers have offered for a role.
+ *
+ * @param role what it does
+ * @param scheme the method and the accelerator
+ * @param priority the sum of theirs
+ */
+record Tactic(Offer.Role role, Scheme scheme, int priority) {
+    /** Returns the schemes on offer for a problem, from the highest priority down. */
+    static List<Tactic> offered(Providers providers, Traits traits) {
+        List<Tactic> tactics = new ArrayList<>();
+        for (Method method : providers.all(Method.class)) {
+            for (Offer offer : method.offers(traits)) {
+                Choice choice = new Choice(method.name(), offer.options());
+                if (offer.isAccelerated()) {
+                    tactics.addAll(accelerated(choice, offer, providers, traits));
+                } else {
+                    tactics.add(new Tactic(offer.role(), Scheme.of(choice), offer.priority()));
+                }
+            }
+        }
+        tactics.sort(Comparator.comparingInt(Tactic::priority).reversed());
+        return tactics;
     }
 
-    /** Tells whether it suits the problem, and its accelerator is installed. */
-    boolean applies(PreparedEquation problem) {
-        Providers providers = problem.setup().providers();
-        boolean peak = problem.setup()
-                .problem()
-                .constraint()
-                .filter(constraint -> constraint.quantity() == Constraint.Quantity.PEAK)
-                .isPresent();
-        return (this != MINIMISE || (problem.isSelfAdjoint() && !peak))
-                && accelerators().stream()
-                        .allMatch(choice ->
-                                providers.find(Accelerator.class, choice.name()).isPresent());
+    /** With no accelerator for its role, a method runs alone as a last resort. */
+    private static List<Tactic> accelerated(Choice method, Offer offer, Providers providers, Traits traits) {
+        List<Tactic> pairs = new ArrayList<>();
+        for (Accelerator accelerator : providers.all(Accelerator.class)) {
+            for (Offer help : accelerator.offersToAccelerate(traits)) {
+                if (help.role() == offer.role()) {
+                    Scheme scheme = Scheme.of(method, new Choice(accelerator.name(), help.options()));
+                    pairs.add(new Tactic(offer.role(), scheme, offer.priority() + help.priority()));
+                }
+            }
+        }
+        return pairs.isEmpty() ? List.of(new Tactic(offer.role(), Scheme.of(method), -1)) : pairs;
     }
 
-    private List<Choice> accelerators() {
-        return switch (this) {
-            case MINIMISE, DESCEND -> List.of(Choice.of("joint-elimination"));
-            case NEWTON -> List.of();
-            case EXTRAPOLATE -> List.of(Choice.of("anderson"));
-        };
-    }
-
-    private Scheme scheme(Setup setup) {
-        String plain = setup.problem().constraint().isPresent() ? "imaginary-time" : "petviashvili";
-        Choice method = switch (this) {
-            case MINIMISE -> Choice.of(plain).with("c", Option.AUTO).with("step", 1);
-            case NEWTON -> Choice.of("newton-krylov");
-            case EXTRAPOLATE -> Choice.of(plain).with("c", Option.AUTO).with("step", 0.5);
-            case DESCEND -> Choice.of("squared-operator").with("c", Option.AUTO).with("step", 1);
-        };
-        return new Scheme(setup.providers(), method, accelerators());
+    /** Returns the tactic that finishes what others bring close, if there is one. */
+    static Optional<Tactic> nearest(List<Tactic> tactics) {
+        return tactics.stream()
+                .filter(tactic -> tactic.role() == Offer.Role.NEAREST)
+                .findFirst();
     }
 
     /**
-     * Runs from a field, which it takes over. Newton's method finishes if {@code handOver} is set, and wherever the symmetry
-     * has to be imposed: a grid keeps it only nearly, and parity does not keep a vortex round for long.
+     * Returns a goal with the role's limits on steps and on idle steps. Newton's method converges soon or never, and
+     * minimising is sure but may cross a long, flat valley.
      */
-    Outcome run(Ledger ledger, PreparedEquation problem, Field start, Goal goal, Symmetry symmetry, boolean handOver) {
-        boolean imposed = symmetry.isImposedOn(problem.space());
-        boolean early = imposed || this == DESCEND || (handOver && this != NEWTON);
-        Goal first = (early ? goal.loosened(CLOSE) : goal).within(steps, patience);
-        Outcome outcome = Loop.run(ledger, problem, start, scheme(problem.setup()), first, symmetry::keep);
-        boolean close = outcome.status() == Status.STALLED && (outcome.residual() < CLOSE || this == DESCEND);
-        if ((close && this != NEWTON) || (early && outcome.converged())) {
-            problem.setUnknowns(outcome.parameters());
-            return NEWTON.runFreely(ledger, problem, outcome.field(), goal);
-        }
-        return outcome;
-    }
-
-    /** Runs from a field, which it takes over, with no symmetry but the space's own. */
-    Outcome runFreely(Ledger ledger, PreparedEquation problem, Field start, Goal goal) {
-        return Loop.run(ledger, problem, start, scheme(problem.setup()), goal.within(steps, patience), u -> {});
+    Goal limited(Goal goal) {
+        return switch (role) {
+            case MINIMISE -> goal.within(2000, 150);
+            case NEAREST -> goal.within(40, 8);
+            case FIXED_POINT, LEAST_SQUARES -> goal.within(400, 60);
+        };
     }
 }

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import solitary.methods.equation.Preconditioners;
 import solitary.methods.equation.PreparedEquation;
@@ -22,13 +23,14 @@ import solitary.spi.Space;
 import solitary.spi.Step;
 
 /** The current iterate of a run, with all that is computed from it. Not thread-safe. */
-public final class Iterate implements Run, Step {
+final class Iterate implements Run, Step {
     /** The largest terms are measured again once the field has changed by this much. */
     private static final double STALE = 0.05;
     /** One of several fields has vanished when its power has fallen by this factor. */
     private static final double VANISHED = 1e-18;
 
-    private final Ledger ledger;
+    private final Budget budget;
+    private final History history;
     private final PreparedEquation problem;
     private final double tolerance;
     private final Field residual;
@@ -49,9 +51,10 @@ public final class Iterate implements Run, Step {
     private int steps;
 
     /** Starts at a field, which it takes over, and puts that on the problem's constraint. */
-    public Iterate(Ledger ledger, PreparedEquation problem, Field start, double tolerance) {
-        this.ledger = ledger;
-        this.problem = problem;
+    Iterate(SolverProblem owner, Field start, double tolerance) {
+        this.budget = owner.budget();
+        this.history = owner.history();
+        this.problem = owner.prepared();
         this.tolerance = tolerance;
         this.field = start;
         this.residual = problem.space().newField();
@@ -148,8 +151,13 @@ public final class Iterate implements Run, Step {
         if (image.add(-1, residual).norm() > noise) {
             return true;
         }
-        double far = 1e9;
-        return problem.residual(field.copy().scale(far)).add(-far, residual).norm() <= far * noise;
+        // A linear equation fixes none and needs none. One whose field is mere round-off shows its other terms further
+        // up.
+        return DoubleStream.of(1e9, 1e18, 1e27)
+                .allMatch(far -> problem.residual(field.copy().scale(far))
+                                .add(-far, residual)
+                                .norm()
+                        <= far * noise);
     }
 
     Field previous() {
@@ -227,7 +235,7 @@ public final class Iterate implements Run, Step {
 
     @Override
     public boolean mustStop() {
-        return ledger.exhausted().isPresent();
+        return budget.exhausted().isPresent();
     }
 
     @Override
@@ -256,7 +264,7 @@ public final class Iterate implements Run, Step {
 
     @Override
     public void report(String name, double value) {
-        ledger.report(name, value);
+        history.report(name, value);
     }
 
     @Override

@@ -3,18 +3,19 @@ package solitary.methods.engine;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import solitary.methods.equation.PreparedEquation;
-import solitary.methods.problem.ParameterSet;
 import solitary.methods.text.Text;
 import solitary.spi.Acceleration;
 import solitary.spi.Field;
+import solitary.spi.Goal;
 import solitary.spi.InvalidInputException;
 import solitary.spi.Iteration;
+import solitary.spi.Outcome;
+import solitary.spi.Parameters;
 import solitary.spi.Space;
 import solitary.spi.Status;
 
 /** The one loop: it steps a scheme until the goal is met, or until there is a named reason to stop. */
-public final class Loop {
+final class Loop {
     /** Growth or shrinkage of the field by this factor is divergence or collapse. */
     private static final double RUNAWAY = 1e10;
     /** A residual counts as progress when it is below this part of the last one that did. */
@@ -22,12 +23,15 @@ public final class Loop {
     /** The loop aims a little below the tolerance, since the verdict computes the residual afresh. */
     private static final double MARGIN = 0.95;
 
+    /** After this many idle steps the loop asks whether round-off is what stops it. */
     private static final int IDLE_AT_FLOOR = 8;
+
+    /** Round-off excuses no run from reaching this residual, which leaves the wave about six digits. */
+    private static final double HIGHEST_FLOOR = 1e-6;
     /** A method that should converge faster than linearly has stalled after this many idle steps. */
     private static final int BRISK = 25;
 
-    private final Ledger ledger;
-    private final PreparedEquation problem;
+    private final SolverProblem problem;
     private final Goal goal;
     private final Iterate iterate;
     private final double startingNorm;
@@ -36,14 +40,13 @@ public final class Loop {
     private double floor = Double.NaN;
     private double bestResidual = Double.POSITIVE_INFINITY;
     private int bestStep;
-    private ParameterSet bestParameters;
+    private Parameters bestParameters;
     private @Nullable Field best;
 
-    private Loop(Ledger ledger, PreparedEquation problem, Field start, Goal goal) {
-        this.ledger = ledger;
+    private Loop(SolverProblem problem, Field start, Goal goal) {
         this.problem = problem;
         this.goal = goal;
-        this.iterate = new Iterate(ledger, problem, start, MARGIN * goal.residual());
+        this.iterate = new Iterate(problem, start, MARGIN * goal.residual());
         this.startingNorm = iterate.norm();
         this.bestParameters = problem.parameters();
     }
@@ -53,24 +56,25 @@ public final class Loop {
      *
      * @throws InvalidInputException if the scheme does not apply to the problem
      */
-    public static Outcome run(
-            Ledger ledger, PreparedEquation problem, Field start, Scheme scheme, Goal goal, Consumer<Field> keep) {
-        Loop loop = new Loop(ledger, problem, start, goal);
+    static Outcome run(SolverProblem problem, Field start, ResolvedScheme scheme, Goal goal, Consumer<Field> keep) {
+        Loop loop = new Loop(problem, start, goal);
         Outcome outcome = loop.run(scheme, keep);
         Space space = problem.space();
-        ledger.note(scheme.name() + " on " + Text.points(space.grid()) + " points"
-                + (space.size() < space.grid().size() ? ", mirrored: " : ": ")
-                + loop.iterate.steps() + (loop.iterate.steps() == 1 ? " step" : " steps") + " to residual "
-                + Text.number(outcome.residual(), 2)
-                + (outcome.converged() ? "" : ", " + outcome.status().label()));
+        problem.history()
+                .note(scheme.name() + " on " + Text.points(space.grid()) + " points"
+                        + (space.size() < space.grid().size() ? ", mirrored: " : ": ")
+                        + loop.iterate.steps() + (loop.iterate.steps() == 1 ? " step" : " steps") + " to residual "
+                        + Text.number(outcome.residual(), 2)
+                        + (outcome.converged() ? "" : ", " + outcome.status().label()));
         return outcome;
     }
 
-    private Outcome run(Scheme scheme, Consumer<Field> keep) {
+    private Outcome run(ResolvedScheme scheme, Consumer<Field> keep) {
         Iteration method = scheme.startMethod(iterate);
         List<Acceleration> accelerators = scheme.startAccelerators(iterate, method);
         while (true) {
-            ledger.record(iterate.relativeResidual(), iterate.steps() == 0 ? Double.NaN : iterate.relativeChange());
+            problem.history()
+                    .record(iterate.relativeResidual(), iterate.steps() == 0 ? Double.NaN : iterate.relativeChange());
             trackBest();
             Status ending = ending(method.isStationary() ? goal.patience() : Math.min(goal.patience(), BRISK));
             if (ending != null) {
@@ -85,7 +89,7 @@ public final class Loop {
                 accelerator.improve(iterate);
             }
             iterate.advance(keep);
-            ledger.countStep();
+            problem.budget().countStep();
         }
     }
 
@@ -133,15 +137,15 @@ public final class Loop {
             return iterate.isAmplitudeFixed() ? Status.CONVERGED : Status.COLLAPSED;
         }
         if (motionless || idle >= patience || iterate.steps() >= goal.steps()) {
-            return ledger.exhausted().orElse(Status.STALLED);
+            return problem.budget().exhausted().orElse(Status.STALLED);
         }
-        return ledger.exhausted().orElse(null);
+        return problem.budget().exhausted().orElse(null);
     }
 
     private boolean isAtFloor() {
-        if (Double.isNaN(floor) && iterate.relativeResidual() < 1e-6) {
+        if (Double.isNaN(floor) && iterate.relativeResidual() < HIGHEST_FLOOR) {
             floor = iterate.roundOffFloor();
         }
-        return iterate.relativeResidual() <= Math.min(floor, 1e-6);
+        return iterate.relativeResidual() <= Math.min(floor, HIGHEST_FLOOR);
     }
 }

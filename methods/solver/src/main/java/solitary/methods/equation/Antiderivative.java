@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import solitary.methods.problem.ParameterSet;
 import solitary.methods.problem.Setup;
@@ -19,11 +20,20 @@ import solitary.spi.Symbol;
 /**
  * Undoes the derivatives along {@code x} that stand before one field's whole equation, as in the travelling-wave form {@code
  * u_xxx + 6 u u_x - c u_x = 0}. Such an equation leaves the wave's background open; the constant of integration makes all
- * but the constant-coefficient terms vanish at the box's edge, which selects the wave that decays to zero.
+ * but the constant-coefficient terms vanish at the box's edge, which selects the wave that decays to the guess's background.
  */
 final class Antiderivative {
+    /** The points that resolve the probe's hump, a fourteenth of the box wide, and its fifth power. */
     private static final int PROBE_POINTS = 160;
+
+    /** A mean below this part of the terms is their round-off. */
     private static final double VANISHES = 1e-9;
+
+    /** The symbol's lowest power shows at this part of the box's wave number, where {@code 1 - cos k} still has six digits. */
+    private static final double LONG_WAVE = 1e-3;
+
+    /** Quartering the box's wave number so often comes within 1e-12 of zero. */
+    private static final int QUARTERINGS = 21;
 
     private final Space space;
     private final int order;
@@ -31,10 +41,13 @@ final class Antiderivative {
     private final Multiplier integral;
     private final double[] values;
     private final double[] coefficients;
+    /** The coefficients of the background. */
+    private final double[] flat;
+
     private Multiplier linear;
     private Multiplier integratedLinear;
 
-    Antiderivative(Space space, int order, Symbol linearPart) {
+    Antiderivative(Space space, int order, Symbol linearPart, double background) {
         this.space = space;
         this.order = order;
         this.derivative =
@@ -43,6 +56,11 @@ final class Antiderivative {
                 Symbol.of((k, ky, kz) -> order == 2 ? -1 / (k * k) : 0, (k, ky, kz) -> order == 1 ? -1 / k : 0));
         this.values = new double[space.size()];
         this.coefficients = new double[space.size()];
+        this.flat = new double[space.size()];
+        if (background != 0) {
+            Arrays.fill(values, background);
+            space.forward(values, flat);
+        }
         this.linear = space.multiplier(linearPart);
         this.integratedLinear = space.multiplier(integrated(linearPart));
     }
@@ -52,7 +70,7 @@ final class Antiderivative {
         // The probe has one size whatever the space, so that every grid of a solve gets the same answer.
         Grid grid = setup.grid().completed(Grid.cube(space.grid().dimensions(), 16, 2));
         double[][] k = new double[grid.dimensions()][1];
-        double tiny = 1e-6 / grid.length().get(0);
+        double tiny = LONG_WAVE / grid.length().get(0);
         k[0] = new double[] {0, tiny, 2 * tiny};
         double[] re = new double[3];
         double[] im = new double[3];
@@ -84,7 +102,7 @@ final class Antiderivative {
 
     /** Returns a symbol over {@code (i kx)^order}: its limit at {@code kx = 0}, or NaN where it has none. */
     Symbol integrated(Symbol symbol) {
-        double tiny = 1e-12 / space.grid().length().get(0);
+        double tiny = nearZero(symbol);
         Symbol offAxis = (waveNumbers, real, imaginary) -> {
             double[][] k = waveNumbers.clone();
             k[0] = Arrays.stream(k[0]).map(kx -> kx == 0 ? tiny : kx).toArray();
@@ -114,6 +132,29 @@ final class Antiderivative {
         };
     }
 
+    /**
+     * Returns the wave number that stands in for zero. It is as small as it can be before cancellation, as in {@code 1 - cos
+     * k}, spoils the symbol more than the distance from zero does.
+     */
+    private double nearZero(Symbol symbol) {
+        double[][] k = new double[space.grid().dimensions()][1];
+        k[0] = IntStream.range(0, QUARTERINGS)
+                .mapToDouble(j -> Math.scalb(1 / space.grid().length().get(0), -2 * j))
+                .toArray();
+        double[] re = new double[QUARTERINGS];
+        double[] im = new double[QUARTERINGS];
+        symbol.tabulate(k, re, im);
+        double[] quotient = order == 1 ? im : re;
+        Arrays.setAll(quotient, j -> quotient[j] / Math.pow(k[0][j], order));
+        int j = 1;
+        while (j < QUARTERINGS - 1
+                && Math.abs(quotient[j + 1] - quotient[j])
+                        <= Math.abs(quotient[j] - quotient[j - 1]) + 1e-14 * Math.abs(quotient[j])) {
+            j++;
+        }
+        return k[0][j];
+    }
+
     void update(Symbol linearPart) {
         linear = space.multiplier(linearPart);
         integratedLinear = space.multiplier(integrated(linearPart));
@@ -135,6 +176,11 @@ final class Antiderivative {
             integratedLinear.accumulate(1, v, image);
         }
         restrict(image);
+    }
+
+    /** Adds to an integrated residual the constant that makes it vanish on the background. */
+    void levelAtBackground(double[] residual) {
+        integratedLinear.accumulate(-1, flat, residual);
     }
 
     /** Sets {@code inner} to what the raw adjoint must act on, and adds the constant-coefficient terms to {@code rest}. */

@@ -1,8 +1,14 @@
 package solitary.methods.equation;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import solitary.operators.Fields;
 import solitary.operators.Spectra;
 import solitary.spi.Complex;
+import solitary.spi.DiscreteEquation;
 import solitary.spi.Grid;
 import solitary.spi.Space;
 import solitary.spi.Symbol;
@@ -12,25 +18,86 @@ import solitary.spi.Symbol;
  * not negative, and like {@code k²} is monic at the grid's highest wave number, whatever factor multiplies the equation.
  */
 final class Dispersion {
+    /** The samples along an axis in which the top of the symbol is sought, crowded towards zero. */
     private static final int SAMPLES = 64;
+
+    /** A rise of the symbol below this part of its size is round-off. */
     private static final double NEGLIGIBLE = 1e-11;
+
+    /** A symbol grows if each octave adds this factor more than the last, which any power from {@code k^0.1} up does. */
+    private static final double GROWING = 1.05;
+
+    /** The constant term drowns a rise below this part of it, which then shows {@link #FURTHER} times further out. */
+    private static final double DROWNED = 1e-6;
+
+    private static final double FURTHER = 1e4;
 
     private final Symbol symbol;
     private final Grid grid;
     private final Complex unit;
+    private final boolean signed;
+
+    /**
+     * How a symbol behaves at high wave numbers.
+     *
+     * @param coefficient that of the highest power of {@code k}, or if the symbol is bounded its value there
+     * @param order the nearest whole power, or 0 if it is bounded
+     * @param even whether that power is even in {@code k}
+     */
+    private record Leading(Complex coefficient, long order, boolean even) {}
 
     Dispersion(Symbol symbol, Grid grid, boolean complex) {
+        this(symbol, grid, complex, true);
+    }
+
+    private Dispersion(Symbol symbol, Grid grid, boolean complex, boolean own) {
         this.symbol = symbol;
         this.grid = grid;
-        Complex leading = leading(symbol, grid, complex);
-        double size = leading.abs();
+        Leading leading = leading(symbol, grid, complex);
+        Complex coefficient = leading.coefficient();
+        double size = coefficient.abs();
         if (!(size > 0 && Double.isFinite(size))) {
             unit = Complex.ONE;
         } else if (complex) {
-            unit = leading.conjugate().times(-1 / size / size);
+            unit = coefficient.conjugate().times(-1 / size / size);
         } else {
-            unit = new Complex((leading.re() > 0 ? -1 : 1) / size, 0);
+            unit = new Complex((coefficient.re() > 0 ? -1 : 1) / size, 0);
         }
+        this.signed = own && leading.even();
+    }
+
+    /**
+     * Returns the dispersion of a field that has derivatives only in another's equation, which returns the favour, as the two
+     * halves of a Dirac spinor do. It is the geometric mean of the two couplings, and has both signs.
+     */
+    static Optional<Dispersion> between(DiscreteEquation equation, Space space, int field, int other) {
+        int parts = Fields.parts(space);
+        List<List<Symbol>> ways = new ArrayList<>();
+        for (int[] entry : new int[][] {{field, other}, {other, field}}) {
+            ways.add(IntStream.range(0, parts)
+                    .mapToObj(part -> equation.linearCoupling(parts * entry[0], parts * entry[1] + part))
+                    .flatMap(Optional::stream)
+                    .toList());
+        }
+        Symbol mean = (waveNumbers, real, imaginary) -> {
+            double[] there = squaredModulus(ways.get(0), waveNumbers, real.length);
+            double[] back = squaredModulus(ways.get(1), waveNumbers, real.length);
+            Arrays.setAll(real, i -> -Math.sqrt(Math.sqrt(there[i]) * Math.sqrt(back[i])));
+        };
+        return leading(mean, space.grid(), false).order() > 0
+                ? Optional.of(new Dispersion(mean, space.grid(), space.isComplex(), false))
+                : Optional.empty();
+    }
+
+    private static double[] squaredModulus(List<Symbol> symbols, double[][] waveNumbers, int size) {
+        double[] sum = new double[size];
+        for (Symbol symbol : symbols) {
+            double[] re = new double[size];
+            double[] im = new double[size];
+            symbol.tabulate(waveNumbers, re, im);
+            Arrays.setAll(sum, i -> sum[i] + re[i] * re[i] + im[i] * im[i]);
+        }
+        return sum;
     }
 
     /** Returns the factor that makes the dispersion monic and negative. */
@@ -38,35 +105,47 @@ final class Dispersion {
         return unit;
     }
 
-    /** Returns the coefficient of the highest power of {@code k}, or if the symbol is bounded its value at high {@code k}. */
-    private static Complex leading(Symbol symbol, Grid grid, boolean complex) {
+    /** Tells whether the dispersion has one sign, as one of first order does not. */
+    boolean hasSign() {
+        return signed;
+    }
+
+    private static Leading leading(Symbol symbol, Grid grid, boolean complex) {
         Complex bounded = new Complex(0, 0);
         for (int axis = 0; axis < grid.dimensions(); axis++) {
             double k = Math.PI / grid.spacing(axis);
-            Complex[] at = along(symbol, grid, axis, k, k / 2, k / 4, -k, -k / 2, -k / 4);
-            // On a very coarse grid the constant term drowns the dispersion, which shows further out.
-            for (int further = 0; further < 4 && at[0].minus(at[2]).abs() < 1e-6 * at[0].abs(); further++) {
-                k *= 1e4;
-                at = along(symbol, grid, axis, k, k / 2, k / 4, -k, -k / 2, -k / 4);
+            Complex[] at = octaves(symbol, grid, axis, k);
+            for (int further = 0; further < 4 && at[1].minus(at[3]).abs() < DROWNED * at[1].abs(); further++) {
+                k *= FURTHER;
+                at = octaves(symbol, grid, axis, k);
             }
             // The even part tells up from down; an equation of first order has only an odd part.
             for (int sign = -1; sign <= 1; sign += 2) {
-                Complex[] part = new Complex[3];
-                for (int j = 0; j < 3; j++) {
-                    part[j] = at[j].minus(at[j + 3].times(sign)).times(0.5);
+                Complex[] rises = new Complex[3];
+                for (int j = 0; j < rises.length; j++) {
+                    rises[j] = at[j].minus(at[j + 1])
+                            .minus(at[j + 4].minus(at[j + 5]).times(sign))
+                            .times(0.5);
                 }
-                Complex rise = part[0].minus(part[1]);
-                double growth = rise.abs() / part[1].minus(part[2]).abs();
-                if (rise.abs() > NEGLIGIBLE * at[0].abs() && growth > 1.05) {
+                double growth = rises[1].abs() / rises[2].abs();
+                // A symbol that oscillates, as a lattice's does, may rise over two octaves by chance, but not on.
+                boolean steady = !(rises[0].times(rises[1].conjugate()).re() < rises[1].abs() * rises[1].abs());
+                if (rises[1].abs() > NEGLIGIBLE * at[1].abs() && growth > GROWING && steady) {
                     long order = Math.max(1, Math.round(Math.log(growth) / Math.log(2)));
-                    return rise.times(1 / (Math.pow(k, (double) order) * (1 - Math.pow(0.5, (double) order))));
+                    double power = Math.pow(k, (double) order) * (1 - Math.pow(0.5, (double) order));
+                    return new Leading(rises[1].times(1 / power), order, sign < 0);
                 }
             }
             if (axis == 0 || !(bounded.abs() > 0)) {
-                bounded = complex ? at[0] : new Complex(at[0].re(), 0);
+                bounded = complex ? at[1] : new Complex(at[1].re(), 0);
             }
         }
-        return bounded;
+        return new Leading(bounded, 0, true);
+    }
+
+    /** Returns the symbol at 2, 1, 1/2 and 1/4 times a wave number, and then at their negatives. */
+    private static Complex[] octaves(Symbol symbol, Grid grid, int axis, double k) {
+        return along(symbol, grid, axis, 2 * k, k, k / 2, k / 4, -2 * k, -k, -k / 2, -k / 4);
     }
 
     /** Returns the symbol at wave numbers along one axis, just off the others, where it may be singular. */
@@ -85,16 +164,24 @@ final class Dispersion {
         return values;
     }
 
+    /** Tells whether the symbol is the same at zero and at the highest wave number of each axis. */
+    boolean isConstant() {
+        return IntStream.range(0, grid.dimensions()).allMatch(axis -> {
+            Complex[] at = along(symbol, grid, axis, 0, Math.PI / grid.spacing(axis));
+            return at[1].minus(at[0]).abs() == 0;
+        });
+    }
+
     /** Tells whether the symbol hardly varies over the grid, beside its constant term. */
     boolean isDrowned() {
         Complex[] at = along(symbol, grid, 0, 0, Math.PI / grid.spacing(0));
         return at[1].minus(at[0]).abs() <= 1e-4 * at[0].abs();
     }
 
-    /** Returns the constant term of the symbol times {@link #unit()}: {@code -μ} for a Schrödinger equation. */
-    double constant() {
-        double constant = along(symbol, grid, 0, 0)[0].times(unit).re();
-        return Double.isFinite(constant) ? constant : 0;
+    /** Returns the constant term of the symbol: {@code -μ} for {@code ∇²u + u³ - μu}. */
+    Complex constant() {
+        Complex constant = along(symbol, grid, 0, 0)[0];
+        return Double.isFinite(constant.abs()) ? constant : new Complex(0, 0);
     }
 
     /** Returns the largest value of the even real part of the symbol times {@link #unit()}, along the axes. */

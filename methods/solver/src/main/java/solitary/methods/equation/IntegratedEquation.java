@@ -1,9 +1,12 @@
 package solitary.methods.equation;
 
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import solitary.spi.DiscreteEquation;
 import solitary.spi.Field;
 import solitary.spi.Linearization;
+import solitary.spi.PointFunction;
 import solitary.spi.Symbol;
 
 /** An equation of real fields, in which some fields' equations have been integrated by an {@link Antiderivative}. */
@@ -24,6 +27,7 @@ final class IntegratedEquation implements DiscreteEquation {
     public void residual(Field u, Field out) {
         raw.residual(u, out);
         integrate(u, out);
+        integrated.forEach((field, anti) -> anti.levelAtBackground(out.editCoefficients(field)));
     }
 
     @Override
@@ -60,6 +64,12 @@ final class IntegratedEquation implements DiscreteEquation {
     }
 
     @Override
+    public Optional<Symbol> linearCoupling(int row, int column) {
+        Antiderivative anti = integrated.get(row);
+        return raw.linearCoupling(row, column).map(symbol -> anti == null ? symbol : anti.integrated(symbol));
+    }
+
+    @Override
     public void setParameter(String name, double value) {
         raw.setParameter(name, value);
         integrated.forEach((field, anti) -> anti.update(raw.linearPart(field)));
@@ -76,5 +86,15 @@ final class IntegratedEquation implements DiscreteEquation {
     public void restrict(Field u) {
         raw.restrict(u);
         integrated.forEach((field, anti) -> anti.restrict(u.editCoefficients(field)));
+    }
+
+    @Override
+    public Optional<List<PointFunction>> coefficients() {
+        return raw.coefficients();
+    }
+
+    @Override
+    public Optional<String> singularity(Field u) {
+        return raw.singularity(u);
     }
 }

@@ -11,6 +11,7 @@ import solitary.spi.Complex;
 import solitary.spi.DiscreteEquation;
 import solitary.spi.Field;
 import solitary.spi.Linearization;
+import solitary.spi.PointFunction;
 import solitary.spi.Symbol;
 
 /** An equation with each field's residual multiplied by a constant. */
@@ -126,5 +127,15 @@ final class OrientedEquation implements DiscreteEquation {
     @Override
     public void restrict(Field u) {
         raw.restrict(u);
+    }
+
+    @Override
+    public Optional<List<PointFunction>> coefficients() {
+        return raw.coefficients();
+    }
+
+    @Override
+    public Optional<String> singularity(Field u) {
+        return raw.singularity(u);
     }
 }

@@ -50,6 +50,8 @@ public final class Preconditioners {
             double fallback = Math.sqrt(space.integral(magnitude, magnitude) / volume);
             overBox[field] = positive(Math.max(typical, 0.1 * (kinetic + (typical > 0 ? 0 : fallback))), fallback);
             underWave[field] = positive(kinetic + felt / size, overBox[field]);
+            // With a dispersion of both signs, no sign of q makes a wall, and the wave's own scale serves.
+            overBox[field] = problem.hasSign(field) ? overBox[field] : underWave[field];
             stiff |= overBox[field] > STIFF * underWave[field];
             local[field] = q;
         }

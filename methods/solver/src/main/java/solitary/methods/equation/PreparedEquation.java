@@ -4,14 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import solitary.methods.problem.GuessBackground;
 import solitary.methods.problem.ParameterSet;
 import solitary.methods.problem.Setup;
 import solitary.operators.DiagonalPreconditioner;
 import solitary.operators.Fields;
 import solitary.spi.Complex;
-import solitary.spi.Constraint;
 import solitary.spi.DiscreteEquation;
 import solitary.spi.Field;
 import solitary.spi.Parameters;
@@ -30,6 +31,7 @@ public final class PreparedEquation {
     private final List<Complex> factors = new ArrayList<>();
     private final double[] weights;
     private final boolean selfAdjoint;
+    private final boolean definite;
     private double[][] tables = {};
     private ParameterSet parameters;
 
@@ -42,7 +44,13 @@ public final class PreparedEquation {
         for (int field = 0; field < space.fields(); field++) {
             int order = Antiderivative.order(setup, space, parameters, raw.linearPart(field), field);
             if (order > 0) {
-                antiderivatives.put(field, new Antiderivative(space, order, raw.linearPart(field)));
+                antiderivatives.put(
+                        field,
+                        new Antiderivative(
+                                space,
+                                order,
+                                raw.linearPart(field),
+                                GuessBackground.of(setup).get(field).re()));
             }
         }
         this.integrated = antiderivatives.isEmpty() ? raw : new IntegratedEquation(raw, antiderivatives);
@@ -51,25 +59,29 @@ public final class PreparedEquation {
         }
         this.weights = new double[space.fields()];
         List<Complex> symmetric = integrated.symmetrizer().orElse(List.of());
-        boolean alike = !symmetric.isEmpty();
+        boolean usable = !symmetric.isEmpty();
+        boolean oneSign = true;
         double scale = 1;
         for (int field = 0; field < symmetric.size(); field++) {
-            // Symmetric factors serve if they give every field's dispersion the same sign.
-            Complex unit = dispersions.get(field).unit();
+            // Symmetric factors serve if they give every dispersion that has a sign the same one.
+            Dispersion dispersion = dispersions.get(field);
+            Complex unit = dispersion.unit();
             double ratio = symmetric.get(field).times(unit.conjugate()).re() / (unit.abs() * unit.abs());
             scale = field == 0 ? rounded(1 / ratio) : scale;
-            weights[field] = scale * ratio;
-            alike &= weights[field] > 0 && Double.isFinite(weights[field]);
+            weights[field] = dispersion.hasSign() ? scale * ratio : Math.abs(scale * ratio);
+            usable &= weights[field] > 0 && Double.isFinite(weights[field]);
+            oneSign &= dispersion.hasSign();
         }
         for (int field = 0; field < weights.length; field++) {
             factors.add(
-                    alike
+                    usable
                             ? symmetric.get(field).times(scale)
                             : dispersions.get(field).unit());
-            weights[field] = alike ? weights[field] : 1;
+            weights[field] = usable ? weights[field] : 1;
         }
-        this.selfAdjoint = alike;
-        this.equation = new OrientedEquation(integrated, factors, alike);
+        this.selfAdjoint = usable;
+        this.definite = usable && oneSign;
+        this.equation = new OrientedEquation(integrated, factors, usable);
     }
 
     /** Spares a pass over every residual where the equation is already monic but for round-off. */
@@ -92,6 +104,16 @@ public final class PreparedEquation {
         return raw;
     }
 
+    /** Returns the equation as the user wrote it, with any outer derivative integrated away. */
+    public DiscreteEquation integrated() {
+        return integrated;
+    }
+
+    /** Returns the factor on each field's residual that turns {@link #integrated()} into {@link #equation()}. */
+    public List<Complex> factors() {
+        return List.copyOf(factors);
+    }
+
     /** Returns the equation with a negative dispersion, and self-adjoint if it can be. */
     public DiscreteEquation equation() {
         return equation;
@@ -100,6 +122,16 @@ public final class PreparedEquation {
     /** Tells whether the linearisation of {@link #equation()} is self-adjoint. */
     public boolean isSelfAdjoint() {
         return selfAdjoint;
+    }
+
+    /** Tells whether it is self-adjoint, and every field's dispersion has one sign. */
+    public boolean isDefinite() {
+        return definite;
+    }
+
+    /** Tells whether a field's dispersion has one sign, as one of first order does not. */
+    boolean hasSign(int field) {
+        return dispersions.get(field).hasSign();
     }
 
     /** Returns the parameters at their present values. */
@@ -115,7 +147,7 @@ public final class PreparedEquation {
 
     /** Sets a constraint's unknowns to their values in another set of parameters. */
     public void setUnknowns(Parameters values) {
-        for (String name : unknowns()) {
+        for (String name : setup.unknowns()) {
             setParameter(name, values.number(name));
         }
     }
@@ -168,7 +200,18 @@ public final class PreparedEquation {
     /** In small units, an unknown's starting value may drown the dispersion in round-off; it is then left out. */
     private Dispersion visibleDispersion(int field) {
         Dispersion dispersion = dispersion(field);
-        List<String> unknowns = unknowns();
+        if (dispersion.isConstant()) {
+            for (int other = 0; other < space.fields(); other++) {
+                Optional<Dispersion> shared =
+                        other != field && dispersion(other).isConstant()
+                                ? Dispersion.between(integrated, space, field, other)
+                                : Optional.empty();
+                if (shared.isPresent()) {
+                    return shared.get();
+                }
+            }
+        }
+        List<String> unknowns = setup.unknowns();
         if (unknowns.isEmpty() || !dispersion.isDrowned()) {
             return dispersion;
         }
@@ -176,10 +219,6 @@ public final class PreparedEquation {
         Dispersion without = dispersion(field);
         unknowns.forEach(name -> integrated.setParameter(name, parameters.number(name)));
         return without.isDrowned() ? dispersion : without;
-    }
-
-    private List<String> unknowns() {
-        return setup.problem().constraint().map(Constraint::unknowns).orElse(List.of());
     }
 
     /** Returns a field's constant-coefficient part at the present parameters. */
@@ -214,7 +253,7 @@ public final class PreparedEquation {
         }
         double energy = -2 * action.getAsDouble();
         for (int field = 0; field < weights.length; field++) {
-            energy += weights[field] * dispersion(field).constant() * Fields.dot(u, u, field);
+            energy += dispersion(field).constant().times(factors.get(field)).re() * Fields.dot(u, u, field);
         }
         energy /= factors.get(0).abs();
         return Double.isFinite(energy) ? OptionalDouble.of(energy) : OptionalDouble.empty();

@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
-import solitary.methods.engine.Ledger;
+import solitary.spi.DiscreteEquation;
 import solitary.spi.Field;
 import solitary.spi.Grid;
 import solitary.spi.InvalidInputException;
+import solitary.spi.Search;
 import solitary.spi.Space;
 
 /**
@@ -15,22 +16,28 @@ import solitary.spi.Space;
  * Only the outer part of the line counts, so a lattice with a defect is still a lattice.
  */
 public final class CoefficientPeriod {
+    /** The samples along a line: enough for 64 periods of 32 points. */
     private static final int POINTS = 2048;
+
+    /** The lines along each other axis. */
     private static final int ACROSS = 4;
+
+    /** The samples in one box. Boxes seldom hold a multiple of 27 periods, which would look constant. */
     private static final int PER_BOX = 27;
     /** The rows lie at irrational offsets, so that none of them has more symmetry than the lattice. */
     private static final double SKEW = Math.sqrt(Math.E);
 
+    /** Samples repeat if a shift changes them by less than this, which allows for a length typed to six digits. */
     private static final double REPEATS = 1e-5;
 
-    private final Ledger ledger;
+    private final Search search;
     private final Grid grid;
     private final int axis;
     private double @Nullable [][] beyondBox;
 
     /** Prepares to look along one axis of a grid, whose spacing gives the scale. */
-    public CoefficientPeriod(Ledger ledger, Grid grid, int axis) {
-        this.ledger = ledger;
+    public CoefficientPeriod(Search search, Grid grid, int axis) {
+        this.search = search;
         this.grid = grid;
         this.axis = axis;
     }
@@ -140,17 +147,18 @@ public final class CoefficientPeriod {
             stride *= other > axis ? ACROSS : 1;
         }
         Grid thin = new Grid(sides, counts);
-        Space space = ledger.space(thin);
+        Space space = search.space(thin);
         Field constant = space.newField();
         for (int c = 0; c < space.components(); c++) {
             constant.editCoefficients(c)[0] = Math.sqrt(thin.volume()) / (2 + c);
         }
         Field residual = space.newField();
         try {
-            ledger.setup()
-                    .equation()
-                    .discretize(space, ledger.setup().parameters())
-                    .residual(constant, residual);
+            DiscreteEquation discrete = search.equation().discretize(space, search.parameters());
+            if (discrete.coefficients().filter(List::isEmpty).isPresent()) {
+                return new double[0][];
+            }
+            discrete.residual(constant, residual);
         } catch (InvalidInputException undefinedFarAway) {
             return new double[0][];
         }

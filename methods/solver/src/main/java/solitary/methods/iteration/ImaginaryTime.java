@@ -2,6 +2,7 @@ package solitary.methods.iteration;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import solitary.spi.Constraint;
 import solitary.spi.Field;
 import solitary.spi.Flow;
 import solitary.spi.InvalidInputException;
@@ -9,11 +10,13 @@ import solitary.spi.Iteration;
 import solitary.spi.Linearization;
 import solitary.spi.Method;
 import solitary.spi.Normalization;
+import solitary.spi.Offer;
 import solitary.spi.Option;
 import solitary.spi.Options;
 import solitary.spi.Preconditioner;
 import solitary.spi.Run;
 import solitary.spi.Step;
+import solitary.spi.Traits;
 
 /**
  * The accelerated imaginary-time method, Eqs. (2.15) to (2.17) of the paper:
@@ -44,6 +47,15 @@ public final class ImaginaryTime implements Method {
     @Override
     public List<Option> options() {
         return List.of(StepSize.OPTION, SHIFT);
+    }
+
+    /** A wave of fixed peak is no minimum of the energy. */
+    @Override
+    public List<Offer> offers(Traits traits) {
+        return traits.problem()
+                .constraint()
+                .map(fixed -> PlainOffers.of(traits.isDefinite() && fixed.quantity() == Constraint.Quantity.POWER))
+                .orElse(List.of());
     }
 
     @Override

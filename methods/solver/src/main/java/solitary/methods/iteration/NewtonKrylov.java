@@ -10,11 +10,13 @@ import solitary.methods.krylov.Minres;
 import solitary.spi.Field;
 import solitary.spi.Iteration;
 import solitary.spi.Method;
+import solitary.spi.Offer;
 import solitary.spi.Option;
 import solitary.spi.Options;
 import solitary.spi.Preconditioner;
 import solitary.spi.Run;
 import solitary.spi.Step;
+import solitary.spi.Traits;
 
 /**
  * Inexact Newton's method: it solves {@code L δ = -L₀u} by MINRES, or by GMRES where {@code L} is not self-adjoint, only as
@@ -38,6 +40,11 @@ public final class NewtonKrylov implements Method {
     @Override
     public List<Option> options() {
         return List.of(ImaginaryTime.SHIFT);
+    }
+
+    @Override
+    public List<Offer> offers(Traits traits) {
+        return List.of(Offer.of(Offer.Role.NEAREST));
     }
 
     @Override

@@ -10,11 +10,13 @@ import solitary.spi.InvalidInputException;
 import solitary.spi.Iteration;
 import solitary.spi.Linearization;
 import solitary.spi.Method;
+import solitary.spi.Offer;
 import solitary.spi.Option;
 import solitary.spi.Options;
 import solitary.spi.Preconditioner;
 import solitary.spi.Run;
 import solitary.spi.Step;
+import solitary.spi.Traits;
 
 /**
  * The generalized Petviashvili method, Eqs. (2.10) and (2.11) of the paper:
@@ -44,6 +46,11 @@ public final class Petviashvili implements Method {
                 StepSize.OPTION,
                 PreconditionerFit.OPTION,
                 Option.of("alpha", Option.Type.NUMBER, "the eigenvalue of the wave's own mode; fitted when absent"));
+    }
+
+    @Override
+    public List<Offer> offers(Traits traits) {
+        return traits.problem().constraint().isPresent() ? List.of() : PlainOffers.of(traits.isDefinite());
     }
 
     @Override

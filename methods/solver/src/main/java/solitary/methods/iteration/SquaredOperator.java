@@ -10,11 +10,13 @@ import solitary.spi.InvalidInputException;
 import solitary.spi.Iteration;
 import solitary.spi.Linearization;
 import solitary.spi.Method;
+import solitary.spi.Offer;
 import solitary.spi.Option;
 import solitary.spi.Options;
 import solitary.spi.Preconditioner;
 import solitary.spi.Run;
 import solitary.spi.Step;
+import solitary.spi.Traits;
 
 /**
  * The squared-operator method, Eqs. (4.4) and (4.5) of the paper, which converges to any wave from near enough:
@@ -49,6 +51,14 @@ public final class SquaredOperator implements Method {
                                 Option.Type.NUMBER,
                                 "the change below which the wave's own mode is eliminated; never when absent")
                         .positive());
+    }
+
+    @Override
+    public List<Offer> offers(Traits traits) {
+        return List.of(Offer.of(Offer.Role.LEAST_SQUARES)
+                .with("c", Option.AUTO)
+                .with("step", 1)
+                .accelerated());
     }
 
     @Override

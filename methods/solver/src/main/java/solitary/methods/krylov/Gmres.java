@@ -24,8 +24,7 @@ public final class Gmres implements Krylov {
     /** Prepares for solves in a space. */
     public Gmres(Space space) {
         this.space = space;
-        double bytes = Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / 4.0);
-        double fitting = bytes / ((double) Double.BYTES * space.size() * space.components());
+        double fitting = MOST_BYTES / ((double) Double.BYTES * space.size() * space.components());
         this.restart = (int) Math.max(SHORTEST_BASIS, Math.min(LONGEST_BASIS, fitting));
         this.search = space.newField();
     }

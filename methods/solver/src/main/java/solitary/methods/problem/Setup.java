@@ -5,11 +5,14 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import solitary.spi.Choice;
 import solitary.spi.Constraint;
 import solitary.spi.Equation;
 import solitary.spi.Field;
 import solitary.spi.InvalidInputException;
 import solitary.spi.Names;
+import solitary.spi.Parameters;
 import solitary.spi.Problem;
 import solitary.spi.Providers;
 import solitary.spi.Samples;
@@ -79,6 +82,28 @@ public final class Setup {
         measures.check(providers, request.dimensions(), complex);
     }
 
+    private Setup(Setup original, Problem problem, ParameterSet parameters) {
+        this.problem = problem;
+        this.providers = original.providers;
+        this.parameters = parameters;
+        this.equation = problem.equation().orElseThrow();
+        this.grid = original.grid;
+        this.complex = original.complex;
+        this.measures = original.measures;
+    }
+
+    /** Returns another problem for the same fields, with some parameters added or changed, and with no guess. */
+    public Setup related(Equation other, Map<String, Double> values, @Nullable Constraint constraint) {
+        Problem.Builder changed =
+                problem.toBuilder().equation(other).guess(List.of()).constraint(constraint);
+        ParameterSet moved = parameters;
+        for (Map.Entry<String, Double> entry : values.entrySet()) {
+            changed.parameter(entry.getKey(), entry.getValue());
+            moved = moved.with(entry.getKey(), entry.getValue());
+        }
+        return new Setup(this, changed.build(), moved);
+    }
+
     /** Makes each unknown a plain number, starting at 1 if the problem gives it no value. */
     private static ParameterSet withUnknowns(Problem problem, ParameterSet given) {
         ParameterSet parameters = given;
@@ -146,6 +171,25 @@ public final class Setup {
     /** Returns the parameters, with the unknowns at their starting values. */
     public ParameterSet parameters() {
         return parameters;
+    }
+
+    /** Returns the paper's own method for such a problem, which stands in where a plain iteration is needed and none is named. */
+    public Choice plainMethod() {
+        return Choice.of(problem.constraint().isPresent() ? "imaginary-time" : "petviashvili");
+    }
+
+    /** Returns the names of the parameters that the solve must find. */
+    public List<String> unknowns() {
+        return problem.constraint().map(Constraint::unknowns).orElse(List.of());
+    }
+
+    /** Returns the parameters, with the unknowns at the values that they have among others. */
+    public ParameterSet withUnknownsAt(Parameters values) {
+        ParameterSet moved = parameters;
+        for (String name : unknowns()) {
+            moved = moved.with(name, values.number(name));
+        }
+        return moved;
     }
 
     /** Returns the equation as the user wrote it. */

@@ -5,17 +5,23 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import solitary.methods.engine.Goal;
-import solitary.methods.engine.Ledger;
-import solitary.methods.engine.Outcome;
+import solitary.methods.engine.SolverProblem;
+import solitary.methods.engine.SolverSearch;
 import solitary.methods.equation.PreparedEquation;
+import solitary.methods.grid.GridFit;
+import solitary.methods.grid.GridWarnings;
 import solitary.methods.problem.Measures;
+import solitary.methods.problem.Setup;
 import solitary.methods.text.Text;
 import solitary.operators.Fields;
 import solitary.operators.Peak;
 import solitary.spi.Field;
+import solitary.spi.Finding;
+import solitary.spi.Goal;
 import solitary.spi.Grid;
+import solitary.spi.Outcome;
 import solitary.spi.Progress;
 import solitary.spi.Result;
 import solitary.spi.Samples;
@@ -28,34 +34,44 @@ import solitary.spi.Warning;
  */
 public final class Verdict {
     /** Below this residual, a field is a state of the equation, whose shape is worth describing. */
-    static final double NEARLY_SOLVED = 1e-4;
+    private static final double NEARLY_SOLVED = 1e-4;
     /** No round-off floor excuses a residual above this. */
     private static final double WORST_FLOOR = 1e-3;
 
-    private final Ledger ledger;
-    private final Outcome outcome;
+    private final SolverSearch search;
+    private final Setup setup;
+    private final Finding finding;
     private final Outcome fresh;
+    private final Optional<String> singularity;
     private final double tolerance;
 
-    /** Judges an outcome against the problem's own goal. */
-    public Verdict(Ledger ledger, Outcome outcome) {
-        this.ledger = ledger;
-        this.outcome = outcome;
-        PreparedEquation whole = ledger.whole(outcome.grid());
+    /** Judges a finding against the problem's own goal. */
+    public Verdict(SolverSearch search, Finding finding) {
+        this.search = search;
+        this.setup = search.setup();
+        this.finding = finding;
+        Outcome outcome = finding.outcome();
+        if (!setup.grid().completed(outcome.grid()).equals(outcome.grid())) {
+            throw new IllegalStateException("the strategy returned a field on another grid than the problem's");
+        }
+        SolverProblem problem = search.discretize(outcome.grid());
+        search.history().weighAgainst(outcome.grid());
+        PreparedEquation whole = problem.prepared();
         whole.setUnknowns(outcome.parameters());
         Field u = whole.space().newField();
         for (int c = 0; c < whole.space().components(); c++) {
             u.setValues(c, Fields.unfolded(outcome.field(), c));
         }
         double residual = whole.relativeResidual(u);
-        double asked = Goal.of(ledger.setup().problem().stop()).residual();
+        double asked = Goal.of(setup.problem().stop()).residual();
         boolean needsFloor = outcome.converged() && residual > asked;
         this.tolerance = needsFloor ? Math.max(asked, Math.min(WORST_FLOOR, whole.roundOffFloor(u))) : asked;
+        this.singularity = outcome.converged() ? whole.equation().singularity(u) : Optional.empty();
         Status status = outcome.status();
-        if (outcome.converged() && !(residual <= tolerance && u.norm() > 0)) {
+        if (outcome.converged() && !(residual <= tolerance && u.norm() > 0 && singularity.isEmpty())) {
             status = !Double.isFinite(residual) ? Status.NOT_FINITE : u.norm() > 0 ? Status.STALLED : Status.COLLAPSED;
         }
-        this.fresh = new Outcome(whole, u, outcome.parameters(), status, residual);
+        this.fresh = new Outcome(problem, u, whole.parameters(), status, residual);
     }
 
     /** Returns the outcome as judged, on the whole grid. */
@@ -63,26 +79,30 @@ public final class Verdict {
         return fresh;
     }
 
-    /** Returns the result, with these warnings after the verdict's own. */
-    public Result result(List<Warning> further) {
+    /** Tells whether the run converged, but the residual computed afresh is too large. */
+    public boolean isShortOfTolerance() {
+        return finding.outcome().converged() && fresh.status() == Status.STALLED && singularity.isEmpty();
+    }
+
+    /** Returns the result. */
+    public Result result() {
         // The run's own field has the same values, and may be stored on a fraction of the grid.
+        Outcome outcome = finding.outcome();
         Field u = outcome.field();
-        Shape shape = new Shape(u);
+        GridFit fit = GridFit.of(u);
         List<Warning> warnings = new ArrayList<>();
-        if (fresh.residual() < NEARLY_SOLVED || fresh.converged()) {
-            warnings.addAll(u.norm() > 0 ? GridWarnings.of(ledger, fresh.grid(), shape) : List.of());
+        if (u.norm() > 0 && (fresh.residual() < NEARLY_SOLVED || fresh.converged())) {
+            warnings.addAll(GridWarnings.of(search, fresh.problem().equation(), fit));
         }
-        for (Warning warning : further) {
-            if (warnings.stream().noneMatch(own -> own.code().equals(warning.code()))) {
-                warnings.add(warning);
-            }
-        }
-        warnings.addAll(ledger.setup().unusedParameters());
-        Map<String, Double> measures = ledger.setup().measures().of(fresh.field(), outcome.parameters());
+        warnings.removeIf(own ->
+                finding.warnings().stream().anyMatch(other -> other.code().equals(own.code())));
+        warnings.addAll(finding.warnings());
+        warnings.addAll(setup.unusedParameters());
+        Map<String, Double> measures = setup.measures().of(fresh.field(), setup.withUnknownsAt(fresh.parameters()));
         warnings.addAll(fresh.converged() ? Measures.undefined(measures) : List.of());
         List<Double> powers = new ArrayList<>();
         Map<String, Samples> fields = new LinkedHashMap<>();
-        for (String name : ledger.setup().equation().fields()) {
+        for (String name : setup.equation().fields()) {
             powers.add(Fields.dot(fresh.field(), fresh.field(), fields.size()));
             fields.put(name, Fields.samples(fresh.field(), fields.size()));
         }
@@ -90,25 +110,30 @@ public final class Verdict {
         return new Solved(
                 fresh.status(),
                 Diagnosis.of(
-                        ledger,
+                        search,
                         new Outcome(outcome.problem(), u, fresh.parameters(), fresh.status(), fresh.residual()),
-                        shape),
+                        fit,
+                        singularity
+                                .map(what -> "The state found passes through a singularity of the equation, where "
+                                        + what + ".")
+                                .orElse(finding.account())),
                 fresh.residual(),
                 tolerance,
                 List.copyOf(powers),
                 Peak.of(u).height(),
                 outcome.problem().energy(u),
                 measures,
-                outcome.parameters().numbers(),
+                fresh.converged() ? finding.error() : OptionalDouble.empty(),
+                fresh.parameters().numbers(),
                 fresh.grid(),
                 Collections.unmodifiableMap(fields),
                 List.copyOf(warnings),
-                ledger.history(),
-                ledger.stages(),
-                ledger.settings(),
-                ledger.iterations(),
-                ledger.transforms(),
-                ledger.seconds());
+                search.history().iterates(),
+                search.history().stages(),
+                search.history().settings(),
+                search.steps(),
+                search.history().transforms(),
+                search.budget().seconds());
     }
 
     private record Solved(
@@ -120,6 +145,7 @@ public final class Verdict {
             double peak,
             OptionalDouble energy,
             Map<String, Double> measures,
+            OptionalDouble error,
             Map<String, Double> parameters,
             Grid grid,
             Map<String, Samples> fields,

@@ -1,0 +1,100 @@
+package solitary.methods.auto;
+
+import java.util.Arrays;
+import java.util.Optional;
+import solitary.methods.grid.GridFit;
+import solitary.methods.grid.GridPolicy;
+import solitary.spi.Field;
+import solitary.spi.Goal;
+import solitary.spi.Grid;
+import solitary.spi.Outcome;
+import solitary.spi.Space;
+import solitary.spi.Stop;
+
+/** Tells a solitary wave from a state that solves the equation only on this grid, or that is not localised. */
+final class Artefacts {
+    /** Twice the points, or twice the box, must lower a tail or an edge by this. A jump or a plateau gives 2 or less. */
+    private static final double IMPROVEMENT = 2.5;
+
+    /** Twice the points must lower the largest step between them to this part. A smooth wave gives a half. */
+    private static final double SMOOTHER = 0.75;
+
+    /** The test needs the shape on the larger grid, and few digits. */
+    private static final Goal ROUGHLY = Goal.of(Stop.DEFAULT).loosened(1e-5);
+
+    /** A state is changed by this many ripples across the box, which is a few across the wave. */
+    private static final int RIPPLES = 8;
+
+    /** That must raise the residual to this multiple of the tolerance. */
+    private static final double DISTINCT = 100;
+
+    static final String EXTENDED = "does not decay, so it is no solitary wave";
+    static final String GRID_DEPENDENT = "changes with the grid, so it is no solitary wave";
+    private static final String ROUGH = "changes from one grid point to the next: it is an artefact of the grid";
+
+    private Artefacts() {}
+
+    /** Returns what is wrong with a state whatever its grid, as the end of a sentence. */
+    static Optional<String> singularity(Outcome state) {
+        return state.problem()
+                .equation()
+                .singularity(state.field())
+                .map(what -> "passes through a singularity of the equation, where " + what);
+    }
+
+    /**
+     * Tells whether the equation fails to fix a state's shape. Under a constraint the unknown can absorb the linear term, and
+     * in a vast box all the others are below the tolerance, so that any hump seems to be a solution.
+     */
+    static boolean isArbitrary(Outcome state, double tolerance) {
+        Space space = state.field().space();
+        double length = space.grid().length().get(0);
+        double[] modulation = space.tabulate((x, y, z) -> 2 + Math.cos(2 * Math.PI * RIPPLES * x / length));
+        Field other = space.newField();
+        for (int c = 0; c < space.components(); c++) {
+            double[] values = state.field().values(c).clone();
+            Arrays.setAll(values, i -> values[i] * modulation[i]);
+            other.setValues(c, values);
+        }
+        boolean solves = state.problem().at(other).relativeResidual() < DISTINCT * tolerance;
+        state.problem().setUnknowns(state.parameters());
+        return solves;
+    }
+
+    /** Returns what is wrong with a state that ought to decay. A suspect one must improve on a finer or a longer grid. */
+    static Optional<String> find(Outcome state, GridFit fit, Refiner refiner, boolean toZero) {
+        if (fit.farField().isExtended() || (toZero && fit.farField().hasBackground())) {
+            return Optional.of(EXTENDED);
+        }
+        if (fit.resolution().isRough()) {
+            boolean smoother = doubled(state, 1, refiner)
+                    .filter(finer -> finer.resolution().jump()
+                                    < SMOOTHER * fit.resolution().jump()
+                            && finer.tail() < fit.tail() / IMPROVEMENT)
+                    .isPresent();
+            return smoother ? Optional.empty() : Optional.of(ROUGH);
+        }
+        boolean decays = fit.edge() <= GridPolicy.SUSPECT
+                || doubled(state, 2, refiner)
+                        .filter(wider -> wider.edge() < fit.edge() / IMPROVEMENT)
+                        .isPresent();
+        return decays ? Optional.empty() : Optional.of(EXTENDED);
+    }
+
+    /** Tells whether {@link #find} would solve on a grid of twice the points. */
+    static boolean isSuspect(GridFit fit) {
+        return !fit.farField().isExtended() && (fit.resolution().isRough() || fit.edge() > GridPolicy.SUSPECT);
+    }
+
+    /** Returns the grid of twice the points in a box that is longer by a factor. */
+    static Grid doubled(Grid grid, double stretch) {
+        return new Grid(
+                grid.length().stream().map(side -> stretch * side).toList(),
+                grid.points().stream().map(n -> 2 * n).toList());
+    }
+
+    private static Optional<GridFit> doubled(Outcome state, double stretch, Refiner refiner) {
+        Outcome again = refiner.refine(state, doubled(state.grid(), stretch), ROUGHLY);
+        return again.converged() ? Optional.of(GridFit.of(again.field())) : Optional.empty();
+    }
+}

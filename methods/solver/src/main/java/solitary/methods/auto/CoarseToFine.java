@@ -1,0 +1,220 @@
+package solitary.methods.auto;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import solitary.methods.grid.FarField;
+import solitary.methods.grid.GridFit;
+import solitary.methods.grid.GridPolicy;
+import solitary.methods.guess.GuessShape;
+import solitary.methods.guess.Rescaling;
+import solitary.operators.Spectra;
+import solitary.spi.DiscreteProblem;
+import solitary.spi.Field;
+import solitary.spi.Goal;
+import solitary.spi.Grid;
+import solitary.spi.Outcome;
+import solitary.spi.Parameters;
+import solitary.spi.Parity;
+import solitary.spi.Search;
+import solitary.spi.Space;
+
+/**
+ * Solves from one guess on one grid by way of cheaper ones. Mirror symmetry halves each axis that has it. The search takes
+ * place on the coarsest grid that shows the guess, and the wave is carried up from there by doublings.
+ */
+final class CoarseToFine {
+    /** Every coarse grid is solved at least this closely, which removes the slow, smooth part of the error. */
+    private static final double PROVISIONAL = 1e-6;
+
+    /** A wave whose spectrum has fallen this far is exact on its grid, so the grids between it and the finest add nothing. */
+    private static final double EXACT = 1e-12;
+
+    /** A residual at zero below this part of the terms there is the round-off of a background, and no forcing. */
+    static final double ROUND_OFF = 1e-12;
+
+    /** Half a grid serves if the residual on it agrees this well with that on the whole. */
+    private static final double SYMMETRIC = 1e-6;
+
+    /** A guess with a residual below this is taken for a nearby solution. */
+    private static final double NEAR = 0.01;
+
+    private final Search search;
+    private final Parameters parameters;
+    private final Symmetry symmetry;
+    private final Field guess;
+    private final List<Level> levels = new ArrayList<>();
+
+    /** Prepares to solve from a shape, with any unknowns at these values. */
+    CoarseToFine(Search search, GuessShape shape, Grid grid, Parameters parameters) {
+        this.search = search;
+        this.parameters = parameters;
+        DiscreteProblem finest = search.discretize(grid);
+        finest.setUnknowns(parameters);
+        Field start = shape.on(finest.space());
+        finest.equation().restrict(start);
+        Field residual = finest.residual(start);
+        this.symmetry = new Symmetry(start, residual);
+        List<Parity> halves = symmetry.halves(grid);
+        if (halves.contains(Parity.EVEN) || halves.contains(Parity.ODD)) {
+            // Half a grid serves only if the equation's inner terms have the symmetry too, as comparing shows.
+            DiscreteProblem half = search.discretize(search.space(grid, halves), parameters);
+            Field halfGuess = Spectra.transfer(start, half.space());
+            Field expected = Spectra.transfer(residual, half.space());
+            if (half.residual(halfGuess).add(-1, expected).norm() <= SYMMETRIC * expected.norm()) {
+                finest = half;
+                start = halfGuess;
+                residual = expected;
+            }
+        }
+        this.guess = start;
+        GridPolicy.coarser(start, residual).forEach(coarse -> levels.add(new Level(coarse, null)));
+        levels.add(new Level(grid, finest));
+    }
+
+    /** Returns the number of grids, the finest included. */
+    int levels() {
+        return levels.size();
+    }
+
+    /** Returns the number of points that a level stores. */
+    int size(int level) {
+        return levels.get(level).problem().space().size();
+    }
+
+    /** Returns the problem on the coarsest grid. */
+    DiscreteProblem coarsest() {
+        return levels.get(0).problem();
+    }
+
+    /** Tells whether the guess has nodes besides those that its parity forces. */
+    boolean hasNodes() {
+        return Nodes.exist(levels.get(0).guess(), symmetry);
+    }
+
+    /** Tells whether the guess has any nodes, those of its parity included. */
+    boolean changesSign() {
+        return symmetry.hasNodes() || hasNodes();
+    }
+
+    /** Tells whether the guess is not zero, and does not decay. */
+    boolean fillsBox() {
+        Field u = levels.get(0).guess();
+        return u.norm() > 0 && GridFit.of(u).farField().isExtended();
+    }
+
+    /** Examines the guess on the coarsest grid. A guess of the user's that is {@code trusted} is tried as it is first. */
+    ProblemTraits traits(boolean given, boolean trusted) {
+        Level level = levels.get(0);
+        DiscreteProblem problem = level.problem();
+        Field u = level.guess();
+        FarField farField = GridFit.of(u).farField();
+        ProblemTraits.GuessKind kind;
+        if (u.norm() == 0 || farField.hasBackground() || isForced(problem)) {
+            kind = ProblemTraits.GuessKind.UNSCALABLE;
+        } else if (!given) {
+            kind = ProblemTraits.GuessKind.DEFAULT;
+        } else if (trusted || problem.at(u.copy()).relativeResidual() < NEAR) {
+            kind = ProblemTraits.GuessKind.CLOSE;
+        } else {
+            kind = farField.isExtended() ? ProblemTraits.GuessKind.EXTENDED : ProblemTraits.GuessKind.ROUGH;
+        }
+        Space space = problem.space();
+        return new ProblemTraits(
+                search.problem(),
+                search.dimensions(),
+                space.fields(),
+                space.isComplex(),
+                problem.isSelfAdjoint(),
+                problem.isDefinite(),
+                hasNodes(),
+                kind,
+                kind != ProblemTraits.GuessKind.UNSCALABLE && level.rescaled().focusing());
+    }
+
+    /** Tells whether zero fails to solve the equation, by more than the round-off of a background's terms. */
+    private static boolean isForced(DiscreteProblem problem) {
+        Field zero = problem.space().newField();
+        double residual = problem.residual(zero).norm();
+        return residual > 0
+                && residual
+                        > ROUND_OFF
+                                * Arrays.stream(problem.equation().largestTerms(zero))
+                                        .sum();
+    }
+
+    /** Returns what runs a tactic from this guess. */
+    Refiner refiner(Tactic tactic, Optional<Tactic> nearest) {
+        return new Refiner(search, symmetry, tactic, nearest, hasNodes());
+    }
+
+    /**
+     * Searches on one level, and carries the wave up to the finest. A wave that is rough, or is lost on the way, is sought
+     * again on the next level. A failure is returned on the level where it happened.
+     */
+    Outcome solve(Refiner refiner, boolean rescaled, int first, Goal goal) {
+        Outcome wave = null;
+        double tail = 1;
+        for (int index = first; ; index++) {
+            boolean finest = index == levels.size() - 1;
+            Level level = levels.get(index);
+            // Doubling the points squares the tail, and solving much more closely than that is wasted.
+            Goal aim = finest ? goal : goal.loosened(Math.min(PROVISIONAL, wave == null ? 1 : 0.1 * tail * tail));
+            Outcome outcome = wave == null ? null : refiner.refine(wave, level.problem(), aim);
+            if (outcome == null || (!outcome.converged() && search.exhausted().isEmpty())) {
+                Field start = rescaled ? level.rescaled().field() : level.guess();
+                level.problem().setUnknowns(parameters);
+                outcome = refiner.solve(level.problem(), start.copy(), aim);
+            }
+            if (finest || !outcome.converged()) {
+                return outcome;
+            }
+            tail = GridFit.of(outcome.field()).tail();
+            wave = tail <= GridPolicy.SUSPECT ? outcome : null;
+            index = tail < EXACT && aim.equals(goal) ? levels.size() - 2 : index;
+        }
+    }
+
+    /** One grid, with what has been computed on it so far. */
+    private final class Level {
+        private final Grid grid;
+        private @Nullable DiscreteProblem problem;
+        private @Nullable Field start;
+        private @Nullable Rescaling rescaled;
+
+        Level(Grid grid, @Nullable DiscreteProblem problem) {
+            this.grid = grid;
+            this.problem = problem;
+        }
+
+        DiscreteProblem problem() {
+            if (problem == null) {
+                List<Parity> halves = IntStream.range(0, grid.dimensions())
+                        .mapToObj(guess.space()::parity)
+                        .toList();
+                problem = search.discretize(search.space(grid, halves), parameters);
+            }
+            return problem;
+        }
+
+        Field guess() {
+            if (start == null) {
+                start = problem().space() == guess.space()
+                        ? guess
+                        : Spectra.transfer(guess, problem().space());
+            }
+            return start;
+        }
+
+        Rescaling rescaled() {
+            if (rescaled == null) {
+                problem().setUnknowns(parameters);
+                rescaled = Rescaling.of(search, problem(), guess());
+            }
+            return rescaled;
+        }
+    }
+}

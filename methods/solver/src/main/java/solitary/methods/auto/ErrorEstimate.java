@@ -1,0 +1,81 @@
+package solitary.methods.auto;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import solitary.methods.grid.Aliasing;
+import solitary.methods.grid.GridFit;
+import solitary.methods.grid.WaveChange;
+import solitary.spi.Constraint;
+import solitary.spi.Outcome;
+import solitary.spi.Problem;
+
+/**
+ * The relative error of a wave's power, peak and unknowns against the unbounded problem, from how they changed as its grid
+ * grew. The box and the points each have their share.
+ */
+final class ErrorEstimate {
+    /** Sums over the grid and the interpolation of the peak are no better than this. */
+    private static final double ROUND_OFF = 1e-12;
+
+    /** A wave that has decayed to a level at the edge, or in its spectrum, is off by at most this multiple of it, whatever an earlier step changed. */
+    private static final double PER_LEVEL = 10;
+
+    /** A step that grows the box or the points by less than this says nothing of their share. */
+    private static final double TELLING = 1.1;
+
+    private final List<String> unknowns;
+    private double fromBox = Double.POSITIVE_INFINITY;
+    private double fromPoints = Double.POSITIVE_INFINITY;
+    private double lastChange;
+
+    ErrorEstimate(Problem problem) {
+        this.unknowns = problem.constraint().map(Constraint::unknowns).orElse(List.of());
+    }
+
+    /** Returns the changes from one wave to another. */
+    WaveChange between(Outcome before, Outcome after) {
+        return WaveChange.between(before, after, unknowns);
+    }
+
+    /** Takes note of a step from one grid to another, and returns the changes. */
+    WaveChange step(Outcome before, Outcome after) {
+        WaveChange change = between(before, after);
+        lastChange = change.largest();
+        double longer = 1;
+        double finer = 1;
+        for (int axis = 0; axis < after.grid().dimensions(); axis++) {
+            longer = Math.max(
+                    longer,
+                    after.grid().length().get(axis) / before.grid().length().get(axis));
+            finer = Math.max(finer, before.grid().spacing(axis) / after.grid().spacing(axis));
+        }
+        fromBox = longer > TELLING ? remainder(longer) : fromBox;
+        fromPoints = finer > TELLING ? remainder(finer) : fromPoints;
+        return change;
+    }
+
+    /** Returns what is left after the last change, if the error falls only as the first power of the growth. */
+    private double remainder(double growth) {
+        return lastChange / Math.min(1, growth - 1);
+    }
+
+    /** Returns the estimate for the last wave, given what solving it more closely changed. */
+    double of(GridFit fit, Aliasing aliasing, double decayed, double fromIteration) {
+        return DoubleStream.of(
+                        ROUND_OFF,
+                        lastChange,
+                        Math.min(fromBox, PER_LEVEL * fit.edge()),
+                        // A spectrum that has not decayed may fall so slowly that all the missing harmonics add up.
+                        Math.min(
+                                fromPoints,
+                                fit.tail()
+                                        * (fit.tail() <= decayed
+                                                ? PER_LEVEL
+                                                : Collections.max(fit.grid().points()))),
+                        aliasing.error(),
+                        fromIteration)
+                .max()
+                .orElseThrow();
+    }
+}

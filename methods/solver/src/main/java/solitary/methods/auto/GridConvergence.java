@@ -1,0 +1,250 @@
+package solitary.methods.auto;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import solitary.methods.grid.Aliasing;
+import solitary.methods.grid.GridFit;
+import solitary.methods.grid.GridPolicy;
+import solitary.methods.grid.WaveChange;
+import solitary.methods.linear.LinearWaves;
+import solitary.methods.text.Text;
+import solitary.spi.Finding;
+import solitary.spi.Goal;
+import solitary.spi.Grid;
+import solitary.spi.Outcome;
+import solitary.spi.Search;
+import solitary.spi.Status;
+import solitary.spi.Warning;
+
+/**
+ * Finds what a problem leaves open of one wave's grid. It enlarges the box until the wave has decayed, refines until its
+ * spectrum has, and stops when a further step no longer changes the answer.
+ */
+final class GridConvergence {
+    /** A step that changes the answer by less than this leaves it good to 1e-7. */
+    private static final double SETTLED = 5e-8;
+
+    /** An exponential tail falls far faster than this power of the distance, and an algebraic one no faster. */
+    private static final double ALGEBRAIC = 6;
+
+    /** The tail is algebraic if so many enlargements running have lowered the edge that slowly. */
+    private static final int SLOW_STEPS = 2;
+
+    /** Doubling from the first grid reaches the largest in fewer steps than this. */
+    private static final int MOST_STEPS = 30;
+
+    /** A box is cut back at most so often, so that cutting and enlarging cannot alternate for ever. */
+    private static final int MOST_TRIMS = 3;
+
+    /** An edge and a tail below this cause less than 1e-10 in the power, if both decay exponentially. */
+    private static final double HARMLESS = 1e-5;
+
+    /** To see the error that the tolerance leaves, the wave is solved this much more closely. */
+    private static final double CLOSER = 1e-2;
+
+    /** That is repeated while the answer moves, until the residual is at round-off. */
+    private static final int CLOSER_ROUNDS = 3;
+
+    /** On a grid that stores no more points than this, a further solve for a further digit costs next to nothing. */
+    private static final int CHEAP = 70_000;
+
+    private final Search search;
+    private final GridPolicy policy;
+    private final Refiner refiner;
+    private final Goal goal;
+    private final ErrorEstimate error;
+    private WaveChange change = new WaveChange(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+    private int slowSteps;
+    private int trims;
+
+    GridConvergence(Search search, GridPolicy policy, Refiner refiner, Goal goal) {
+        this.search = search;
+        this.policy = policy;
+        this.refiner = refiner;
+        this.goal = goal;
+        this.error = new ErrorEstimate(search.problem());
+    }
+
+    /** A wave with how it fits its grid. */
+    private record Measured(Outcome wave, GridFit fit, Aliasing aliasing) {
+        double coarseness() {
+            return Math.max(fit.tail(), aliasing.error());
+        }
+
+        double share() {
+            return (double) wave.field().space().size() / wave.grid().size();
+        }
+    }
+
+    private Measured measure(Outcome wave) {
+        GridFit fit = GridFit.of(wave.field());
+        return new Measured(wave, fit, Aliasing.of(wave.problem().equation(), fit, policy.probePoints()));
+    }
+
+    /** Returns the wave on its final grid as a match, or else why it is no wave after all. */
+    Candidate settle(Outcome found) {
+        Measured present = measure(found);
+        for (int step = 0; step < MOST_STEPS; step++) {
+            Optional<Grid> next = next(present);
+            if (next.isEmpty()) {
+                break;
+            }
+            if (!search.fitsInMemory(next.get())) {
+                return finish(present, List.of(smallHeap("go on to " + Text.points(next.get()) + " points")));
+            }
+            Outcome better = refiner.refine(present.wave(), next.get(), goal);
+            Optional<Status> exhausted = search.exhausted();
+            if (!better.converged() && exhausted.isPresent()) {
+                return new Candidate.Failed(present.wave().as(exhausted.get()));
+            }
+            if (!better.converged() && isDoubtful(present)) {
+                return new Candidate.Artefact(present.wave(), Artefacts.GRID_DEPENDENT);
+            }
+            if (!better.converged()) {
+                break;
+            }
+            Measured after = measure(better);
+            if (after.fit().farField().isExtended()) {
+                return new Candidate.Artefact(better, Artefacts.EXTENDED);
+            }
+            if (!policy.choosesPoints() && worstFault(after) >= worstFault(present)) {
+                break;
+            }
+            countSlowDecay(present.fit(), after.fit());
+            change = error.step(present.wave(), better);
+            present = after;
+        }
+        boolean drifts = Double.isFinite(change.power()) && change.power() > GridPolicy.SUSPECT;
+        if (policy.choosesPoints() && (drifts || present.fit().resolution().isRough())) {
+            return new Candidate.Artefact(present.wave(), Artefacts.GRID_DEPENDENT);
+        }
+        return finish(present, unfinished(present).stream().toList());
+    }
+
+    /** A wave that fits its grid fairly well is a wave, even if round-off or a soft mode defeats the next solve. */
+    private boolean isDoubtful(Measured present) {
+        return policy.choosesPoints() && worstFault(present) > 10 * GridPolicy.NOTICEABLE;
+    }
+
+    private static double worstFault(Measured measured) {
+        return measured.fit().edge() + measured.coarseness();
+    }
+
+    /** Returns the grid of the next step, if one is needed and within the budget. */
+    private Optional<Grid> next(Measured present) {
+        GridFit fit = present.fit();
+        Grid grid = fit.grid();
+        Grid improved = policy.improved(fit, present.aliasing());
+        if (slowSteps >= SLOW_STEPS && radiates()) {
+            return Optional.empty();
+        }
+        Grid cut = policy.trimmed(fit);
+        if (trims < MOST_TRIMS && !cut.equals(grid)) {
+            trims++;
+            return Optional.of(cut);
+        }
+        boolean cheap = present.share() * improved.size() <= CHEAP;
+        double moved = cheap ? change.largest() : change.power();
+        boolean harmless = !fit.resolution().isRough() && worstFault(present) < HARMLESS;
+        if (moved <= tolerance()
+                && harmless
+                && slowSteps < SLOW_STEPS
+                && present.aliasing().error() <= tolerance()) {
+            return Optional.empty();
+        }
+        if (improved.equals(grid)) {
+            return Optional.of(policy.confirming(grid))
+                    .filter(larger ->
+                            policy.choosesPoints() && moved > tolerance() && policy.affords(larger, present.share()));
+        }
+        Grid worse = fit.edge() > present.coarseness() ? policy.enlarged(fit) : policy.refined(fit, present.aliasing());
+        return Stream.of(improved, worse)
+                .filter(next -> !next.equals(grid) && policy.affords(next, present.share()))
+                .findFirst();
+    }
+
+    /** No grid settles the answer more closely than the problem asks it to be solved. */
+    private double tolerance() {
+        return Math.max(SETTLED, 10 * goal.residual());
+    }
+
+    private void countSlowDecay(GridFit before, GridFit after) {
+        double growth = Collections.max(after.grid().length())
+                / Collections.max(before.grid().length());
+        if (growth > 1.2) {
+            boolean real = after.edge() > Math.max(policy.decayed(), 10 * after.tail());
+            slowSteps = real && after.edge() * Math.pow(growth, ALGEBRAIC) > before.edge() ? slowSteps + 1 : 0;
+        }
+    }
+
+    /** Returns a warning that names what limits the answer, if it has not settled. */
+    private Optional<Warning> unfinished(Measured last) {
+        GridFit fit = last.fit();
+        boolean slow = slowSteps >= SLOW_STEPS;
+        boolean decayed = fit.edge() < HARMLESS && fit.tail() <= policy.decayed();
+        boolean settled = (change.power() <= tolerance() || decayed)
+                && last.aliasing().error() <= Math.max(tolerance(), policy.decayed());
+        if (!slow && (settled || !policy.choosesPoints())) {
+            return Optional.empty();
+        }
+        boolean box = policy.choosesLength() && fit.edge() > last.coarseness();
+        String cause = "";
+        if (box && slow) {
+            cause = radiates()
+                    ? "the wave's tails radiate, since the parameters lie inside the linear spectrum; "
+                    : "the wave decays slowly, as a power of the distance; ";
+        } else if (last.aliasing().error() > fit.tail()) {
+            cause = "a coefficient jumps, or varies faster than the grid can follow; ";
+        }
+        return Optional.of(new Warning(
+                box ? "box-too-small" : "under-resolved",
+                cause + "the choice of grid stopped at length "
+                        + fit.grid().length().stream().map(Text::length).toList()
+                        + " with " + Text.points(fit.grid()) + " points"
+                        + (Double.isFinite(change.power())
+                                ? ", where the last step changed the answer by " + Text.number(change.largest(), 2)
+                                : "")
+                        + (box ? "; give a longer box" : "; give more points") + " to go further"));
+    }
+
+    private boolean radiates() {
+        return search.problem().constraint().isEmpty()
+                && LinearWaves.of(search).filter(LinearWaves::radiates).isPresent();
+    }
+
+    /** Returns the warning that the heap, and not the problem, kept the strategy from doing something. */
+    static Warning smallHeap(String undone) {
+        return new Warning(
+                "heap-too-small",
+                "the heap is too small to " + undone
+                        + ", so the answer may differ with more; give Java more with -Xmx");
+    }
+
+    private Candidate finish(Measured last, List<Warning> warnings) {
+        Outcome wave = last.wave();
+        // Near a fold or a flat top, or beside large constant terms, a small residual leaves a large error.
+        Refiner closer = wave.field().space().size() <= CHEAP ? refiner.toNearest() : refiner;
+        double moved = Double.POSITIVE_INFINITY;
+        for (int round = 0; round < CLOSER_ROUNDS && moved > tolerance(); round++) {
+            Outcome again =
+                    closer.further(wave, new Goal(CLOSER * wave.residual(), Double.POSITIVE_INFINITY, goal.steps(), 2));
+            boolean better = again.residual() < wave.residual();
+            moved = better ? error.between(wave, again).largest() : round == 0 ? 0 : moved;
+            if (!better) {
+                break;
+            }
+            wave = again.as(Status.CONVERGED);
+        }
+        Finding finding = Finding.of(wave);
+        if (policy.choosesLength() && policy.choosesPoints()) {
+            finding = finding.withError(
+                    error.of(last.fit(), last.aliasing(), policy.decayed(), Math.max(wave.residual(), moved)));
+        }
+        for (Warning warning : warnings) {
+            finding = finding.with(warning);
+        }
+        return new Candidate.Match(finding, 1);
+    }
+}

@@ -1,0 +1,87 @@
+package solitary.methods.auto;
+
+import static solitary.spi.Offer.Role.FIXED_POINT;
+import static solitary.spi.Offer.Role.LEAST_SQUARES;
+import static solitary.spi.Offer.Role.MINIMISE;
+import static solitary.spi.Offer.Role.NEAREST;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import solitary.spi.Offer;
+
+/** The order of the attempts, as a pure function of a problem's traits and of the tactics on offer. */
+final class Plan {
+    private final List<Tactic> tactics;
+    private final Set<Attempt> attempts = new LinkedHashSet<>();
+
+    /**
+     * One thing to try.
+     *
+     * @param start where it starts
+     * @param tactic what it runs
+     */
+    record Attempt(Start start, Tactic tactic) {}
+
+    private Plan(List<Tactic> tactics) {
+        this.tactics = tactics;
+    }
+
+    /** Returns the attempts in order, each once. A role that no tactic plays is passed over. */
+    static List<Attempt> of(ProblemTraits traits, List<Tactic> tactics) {
+        Plan plan = new Plan(tactics);
+        if (traits.guess() == ProblemTraits.GuessKind.UNSCALABLE) {
+            plan.add(Start.GUESS, NEAREST, LEAST_SQUARES, FIXED_POINT);
+            plan.addReserves(Start.GUESS);
+        } else {
+            plan.addForDecayingWave(traits);
+        }
+        return List.copyOf(plan.attempts);
+    }
+
+    private void addForDecayingWave(ProblemTraits traits) {
+        boolean localised = traits.guess() != ProblemTraits.GuessKind.EXTENDED;
+        boolean keepNodes = traits.hasNodes() && traits.guess() != ProblemTraits.GuessKind.DEFAULT;
+        // Minimising loses nodes, and runs past a defocusing wave that lies in a band gap.
+        Offer.Role[] direct = !keepNodes && traits.isFocusing()
+                ? new Offer.Role[] {MINIMISE, NEAREST}
+                : new Offer.Role[] {NEAREST, MINIMISE};
+        boolean byPower = localised && traits.isDefinite() && !traits.isConstrained() && !keepNodes;
+
+        if (traits.guess() == ProblemTraits.GuessKind.CLOSE) {
+            add(Start.GUESS, NEAREST);
+        }
+        add(Start.RESCALED, direct);
+        if (traits.guess() != ProblemTraits.GuessKind.DEFAULT && !traits.isConstrained()) {
+            add(Start.GUESS, NEAREST);
+        }
+        if (localised && traits.guess() != ProblemTraits.GuessKind.DEFAULT) {
+            add(Start.STRETCHED, direct);
+        }
+        if (byPower) {
+            add(Start.BY_POWER, NEAREST);
+        }
+        add(Start.RESCALED, FIXED_POINT, LEAST_SQUARES);
+        addReserves(Start.RESCALED);
+        if (localised) {
+            add(Start.ALTERNATIVES, MINIMISE, NEAREST);
+            add(traits.isConstrained() ? Start.FROM_OTHER_SIZE : Start.FROM_BAND_EDGE, NEAREST);
+            add(Start.ALTERNATIVES, FIXED_POINT, LEAST_SQUARES);
+        }
+    }
+
+    private void add(Start start, Offer.Role... roles) {
+        for (Offer.Role role : roles) {
+            tactics.stream()
+                    .filter(tactic -> tactic.role() == role && tactic.priority() >= 0)
+                    .forEach(tactic -> attempts.add(new Attempt(start, tactic)));
+        }
+    }
+
+    /** Adds the tactics that asked to run only when the others have failed. */
+    private void addReserves(Start start) {
+        tactics.stream()
+                .filter(tactic -> tactic.priority() < 0)
+                .forEach(tactic -> attempts.add(new Attempt(start, tactic)));
+    }
+}

@@ -1,0 +1,68 @@
+package solitary.methods.engine;
+
+import java.util.List;
+import solitary.methods.problem.Setup;
+import solitary.methods.text.Text;
+import solitary.operators.Spaces;
+import solitary.spi.Grid;
+import solitary.spi.InvalidInputException;
+import solitary.spi.Parity;
+import solitary.spi.Space;
+
+/** Makes the spaces of one solve, and refuses a grid that the heap cannot hold. Not thread-safe. */
+public final class SpaceFactory {
+    /** The arrays of the grid's size, for each real component, without which no solve can finish. */
+    private static final int FEWEST_ARRAYS = 12;
+
+    /** A solve with no symmetry, by a method with some history, takes about this many times the least. */
+    private static final int TYPICAL = 3;
+
+    private final Spaces spaces;
+    private final int fields;
+    private final boolean complex;
+    private Grid largest;
+
+    SpaceFactory(Setup setup, Spaces spaces) {
+        this.spaces = spaces;
+        this.fields = setup.equation().fields().size();
+        this.complex = setup.isComplex();
+        this.largest = Grid.cube(setup.grid().dimensions(), 1, 2);
+    }
+
+    Space space(Grid grid, List<Parity> parities) {
+        largest = grid.size() > largest.size() ? grid : largest;
+        return spaces.space(grid, fields, complex, parities);
+    }
+
+    private double leastBytes(Grid grid) {
+        return (double) FEWEST_ARRAYS * Double.BYTES * fields * (complex ? 2 : 1) * grid.size();
+    }
+
+    boolean fits(Grid grid) {
+        return leastBytes(grid) <= (double) Runtime.getRuntime().maxMemory();
+    }
+
+    void requireMemory(Grid grid) {
+        if (!fits(grid)) {
+            throw tooLarge(grid, "needs at least " + megabytes(leastBytes(grid)) + " of memory");
+        }
+    }
+
+    /** Returns the error for a solve that ran out of memory. */
+    public InvalidInputException outOfMemory() {
+        return tooLarge(
+                largest, "needs more memory, about " + megabytes(TYPICAL * leastBytes(largest)) + ", with this method");
+    }
+
+    private static InvalidInputException tooLarge(Grid grid, String need) {
+        return InvalidInputException.atKey(
+                "grid.points",
+                "a grid of " + Text.points(grid) + " points " + need + ", and the heap has "
+                        + megabytes((double) Runtime.getRuntime().maxMemory())
+                        + "; use fewer points, or give Java more with -Xmx");
+    }
+
+    private static String megabytes(double bytes) {
+        return bytes < 1e9 ? Text.number(bytes / 1e6, 3) + " MB" : Text.number(bytes / 1e9, 3) + " GB";
+    }
+}

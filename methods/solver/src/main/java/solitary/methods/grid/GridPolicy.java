@@ -1,0 +1,338 @@
+package solitary.methods.grid;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import solitary.spi.Field;
+import solitary.spi.Grid;
+import solitary.spi.Space;
+
+/**
+ * The one rule for grids: which levels count as decayed, noticeable or suspect, and how to enlarge, refine and coarsen
+ * whatever a problem leaves open. It depends on the problem and the field alone, never on the machine. Immutable.
+ */
+public final class GridPolicy {
+    /** Above this, an edge or a tail is reported. Its square is about the error that it causes in the power. */
+    public static final double NOTICEABLE = 1e-4;
+
+    /** Above this, an edge or a tail may mean that the wave exists only on this grid. */
+    public static final double SUSPECT = 0.05;
+
+    /** How far a wave and its spectrum should decay, by dimensions: each digit costs more in more of them. */
+    private static final double[] DECAYED = {1e-9, 1e-7, 1e-5};
+
+    /** The same for the waves along a branch or on the way to another, of which there are many. */
+    private static final double[] DECAYED_IN_PASSING = {1e-7, 1e-6, 3e-5};
+
+    /** The most points to store, by dimensions, which keeps a solve to seconds. A mirrored axis counts half. */
+    private static final int[] MOST_POINTS = {1 << 16, 1_100_000, 2_200_000};
+
+    /** The points at which coefficients are sampled for features that a chosen grid misses: finer than it can become. */
+    private static final int[] PROBE_POINTS = {1 << 18, 1 << 20, 1 << 21};
+
+    /** A coarse grid must hold the harmonics of a field down to this part of the largest, to find the same wave. */
+    private static final double OUTLINED = 1e-2;
+
+    /** Fewer points than this along an axis show no shape at all. */
+    private static final int FEWEST_POINTS = 24;
+
+    /** A grid that stores fewer points than this is too cheap to coarsen. */
+    private static final int CHEAP = 2048;
+
+    /** A first grid has at least this many periods of a lattice, and as many points in each. */
+    private static final int PER_PERIOD = 8;
+
+    /** A smaller change of a length or a spacing tells too little about the error to pay for a solve. */
+    private static final double LEAST_GROWTH = 1.2;
+
+    /** A box is cut back if the wave needs less than this part of it. */
+    private static final double WASTEFUL = 0.7;
+
+    /** A grid that follows a changing wave aims this far below its limits, so that it lasts for some steps. */
+    private static final double HEADROOM = 30;
+
+    private final int dimensions;
+    private final List<Double> length;
+    private final List<Integer> points;
+    private final double[] periods;
+
+    /** Takes the sides and the points that a problem gives, or none. */
+    public GridPolicy(int dimensions, List<Double> length, List<Integer> points) {
+        this(dimensions, length, points, new double[dimensions]);
+    }
+
+    private GridPolicy(int dimensions, List<Double> length, List<Integer> points, double[] periods) {
+        this.dimensions = dimensions;
+        this.length = length;
+        this.points = points;
+        this.periods = periods;
+    }
+
+    /** Returns a policy that keeps each side a whole number of the coefficients' periods, where they have one. */
+    public GridPolicy withPeriods(IntFunction<OptionalDouble> period) {
+        double[] found = new double[dimensions];
+        Arrays.setAll(found, axis -> period.apply(axis).orElse(0));
+        return new GridPolicy(dimensions, length, points, found);
+    }
+
+    /** Returns a policy that chooses the whole grid. */
+    public GridPolicy free() {
+        return new GridPolicy(dimensions, List.of(), List.of(), periods);
+    }
+
+    /** Returns the grid, if the problem gives all of it. */
+    public Optional<Grid> given() {
+        return choosesLength() || choosesPoints() ? Optional.empty() : Optional.of(new Grid(length, points));
+    }
+
+    /** Tells whether the box is open to choice. */
+    public boolean choosesLength() {
+        return length.isEmpty();
+    }
+
+    /** Tells whether the points are open to choice. */
+    public boolean choosesPoints() {
+        return points.isEmpty();
+    }
+
+    /** Returns the level to which a wave and its spectrum should decay. */
+    public double decayed() {
+        return DECAYED[dimensions - 1];
+    }
+
+    /** Returns the number of points at which to look for {@link Aliasing} on a chosen grid. */
+    public int probePoints() {
+        return PROBE_POINTS[dimensions - 1];
+    }
+
+    /** Tells whether a grid is within the budget, if a space stores this share of its points. */
+    public boolean affords(Grid grid, double share) {
+        return share * grid.size() <= MOST_POINTS[dimensions - 1];
+    }
+
+    /** Returns the first grid to try for a guess that just fits a small one. A guess's tails are usually too short. */
+    public Grid first(Grid sampled) {
+        double[] sides = new double[dimensions];
+        double[] spacing = new double[dimensions];
+        for (int axis = 0; axis < dimensions; axis++) {
+            double side = sampled.length().get(axis);
+            sides[axis] = (dimensions < 3 ? 2 : 1.25) * side;
+            spacing[axis] = Math.min(sampled.spacing(axis), side / (dimensions == 1 ? 64 : 40));
+            if (periods[axis] > 0) {
+                sides[axis] = Math.max(sides[axis], PER_PERIOD * periods[axis]);
+                spacing[axis] = Math.min(spacing[axis], periods[axis] / PER_PERIOD);
+            }
+        }
+        Grid grid = grid(sides, spacing);
+        while (!affords(grid, 1) && choosesPoints()) {
+            Arrays.setAll(spacing, axis -> LEAST_GROWTH * spacing[axis]);
+            grid = grid(sides, spacing);
+        }
+        return grid;
+    }
+
+    private Grid grid(double[] sides, double[] spacing) {
+        List<Double> chosenSides = new ArrayList<>(length);
+        List<Integer> chosenPoints = new ArrayList<>(points);
+        // No side takes more than its share of what an array can index.
+        double most = Math.pow(2, 30.0 / dimensions);
+        for (int axis = 0; axis < dimensions; axis++) {
+            if (choosesLength()) {
+                chosenSides.add(
+                        periods[axis] > 0
+                                ? CoefficientPeriod.wholePeriods(sides[axis], periods[axis])
+                                : Sizes.round(sides[axis]));
+            }
+            if (choosesPoints()) {
+                chosenPoints.add(Sizes.fast(Math.min(chosenSides.get(axis) / spacing[axis], most)));
+            }
+        }
+        return new Grid(chosenSides, chosenPoints);
+    }
+
+    /** Returns a grid that is longer and finer by a factor along each axis, as far as the problem allows. */
+    public Grid scaled(Grid grid, IntToDoubleFunction longer, IntToDoubleFunction finer) {
+        boolean same = IntStream.range(0, dimensions)
+                .allMatch(axis -> longer.applyAsDouble(axis) == 1 && finer.applyAsDouble(axis) == 1);
+        return same ? grid : adopted(grid, longer, finer);
+    }
+
+    /** Returns a grid like another, with whatever the problem gives in its place. */
+    public Grid adopted(Grid grid) {
+        return adopted(grid, axis -> 1, axis -> 1);
+    }
+
+    private Grid adopted(Grid grid, IntToDoubleFunction longer, IntToDoubleFunction finer) {
+        double[] sides = new double[dimensions];
+        double[] spacing = new double[dimensions];
+        Arrays.setAll(sides, axis -> grid.length().get(axis) * longer.applyAsDouble(axis));
+        Arrays.setAll(spacing, axis -> grid.spacing(axis) / finer.applyAsDouble(axis));
+        return grid(sides, spacing);
+    }
+
+    /** Tells whether the box, and not the ringing of too few points, keeps a wave from decaying along an axis. */
+    private boolean needsRoom(GridFit fit, int axis) {
+        return choosesLength() && edge(fit, axis) > edgeGoal(fit);
+    }
+
+    /** A wave that the solver's own box cuts off centre counts at the ends, since it is stored from end to end. */
+    private static double edge(GridFit fit, int axis) {
+        return Math.max(fit.farField().edge(axis), fit.farField().atEnds(axis));
+    }
+
+    /** An edge within ten times the tail may be ringing, and with the points given is not worth a coarser grid. */
+    private double edgeGoal(GridFit fit) {
+        return Math.max(decayed(), 10 * fit.tail());
+    }
+
+    /** Returns the grid with a longer box where the wave has not decayed. */
+    public Grid enlarged(GridFit fit) {
+        return scaled(fit.grid(), axis -> enlargement(fit, axis), axis -> 1);
+    }
+
+    /** Returns the grid with more points where the spectrum has not decayed, or the coefficients are not resolved. */
+    public Grid refined(GridFit fit, Aliasing aliasing) {
+        return scaled(fit.grid(), axis -> 1, axis -> refinement(fit, aliasing, axis));
+    }
+
+    /** Returns the grid both enlarged and refined as need be. It is the same grid if the wave fits. */
+    public Grid improved(GridFit fit, Aliasing aliasing) {
+        if (!choosesPoints() && fit.tail() > Math.max(decayed(), 100 * fit.edge())) {
+            // The only way to refine is to shorten the box.
+            return scaled(fit.grid(), axis -> 1 / LEAST_GROWTH, axis -> 1);
+        }
+        return scaled(fit.grid(), axis -> enlargement(fit, axis), axis -> refinement(fit, aliasing, axis));
+    }
+
+    private double enlargement(GridFit fit, int axis) {
+        return needsRoom(fit, axis) ? factor(edge(fit, axis), decayed(), choosesPoints() ? 2 : 1.25) : 1;
+    }
+
+    private double refinement(GridFit fit, Aliasing aliasing, int axis) {
+        return factor(Math.max(fit.resolution().tail(axis), aliasing.error(axis)), decayed(), 2);
+    }
+
+    /** Aims a twentieth beyond the estimate, which assumes that the decay is exponential from the start. */
+    private static double factor(double level, double wanted, double most) {
+        return level > wanted ? Math.max(LEAST_GROWTH, Math.min(most, 1.05 * growth(level, wanted))) : 1;
+    }
+
+    /** Returns the grid without the room that the wave does not need. It is the same grid if there is little such. */
+    public Grid trimmed(GridFit fit) {
+        double[] needed = new double[dimensions];
+        Arrays.setAll(needed, axis -> Math.min(1, LEAST_GROWTH * fit.farField().extent(axis, decayed())));
+        boolean wasteful = choosesPoints() && Arrays.stream(needed).anyMatch(part -> part > 0 && part < WASTEFUL);
+        return wasteful ? scaled(fit.grid(), axis -> needed[axis] > 0 ? needed[axis] : 1, axis -> 1) : fit.grid();
+    }
+
+    /** Returns a slightly longer and finer grid, on which an answer that is right stays the same. */
+    public Grid confirming(Grid grid) {
+        return scaled(grid, axis -> 1.25, axis -> 1.1);
+    }
+
+    /**
+     * Returns the grid on which to try again after a run that ended at a field of this fit, if the grid may be to blame and
+     * a search on a better one is cheap.
+     */
+    public Optional<Grid> afterFailure(GridFit fit, double residual) {
+        boolean wide = (fit.edge() > NOTICEABLE && !fit.resolution().isRough())
+                || fit.farField().liesOnEdge();
+        boolean narrow = fit.tail() > NOTICEABLE || residual < NOTICEABLE;
+        double stride = dimensions == 1 ? 4 : 2;
+        boolean longer = wide && choosesLength();
+        Grid next = scaled(fit.grid(), axis -> longer ? stride : 1, axis -> narrow && !longer ? stride : 1);
+        // A search takes several times the steps of a solve from a known wave.
+        return next.equals(fit.grid()) || !affords(next, 4) ? Optional.empty() : Optional.of(next);
+    }
+
+    /** Returns a grid for a wave that narrows or spreads, if it has outgrown its own. */
+    public Optional<Grid> following(GridFit fit) {
+        return following(fit, 0, 0);
+    }
+
+    /** Returns the same for a family whose first wave had this edge and tail: its tails may be too slow to decay further. */
+    public Optional<Grid> following(GridFit fit, double firstEdge, double firstTail) {
+        double edgeLimit = Math.max(DECAYED_IN_PASSING[dimensions - 1], 3 * firstEdge);
+        double tailLimit = Math.max(DECAYED_IN_PASSING[dimensions - 1], 3 * firstTail);
+        if (fit.edge() <= edgeLimit && fit.tail() <= tailLimit) {
+            return Optional.empty();
+        }
+        IntToDoubleFunction finer = axis -> adjustment(fit.resolution().tail(axis), tailLimit);
+        IntToDoubleFunction longer = axis -> {
+            double wanted = adjustment(fit.farField().edge(axis), edgeLimit);
+            // With the points given, a longer box is a coarser grid, and the two faults can only be balanced.
+            double growth = choosesPoints() ? wanted : Math.sqrt(wanted / finer.applyAsDouble(axis));
+            return Math.abs(growth - 1) > 0.05 ? growth : 1;
+        };
+        return Optional.of(scaled(fit.grid(), longer, finer)).filter(next -> !next.equals(fit.grid()));
+    }
+
+    /** Returns the grid for a wave that is about to be widened by a factor, and that keeps the steepness of its flanks. */
+    public Grid widened(GridFit fit, double factor) {
+        double limit = DECAYED_IN_PASSING[dimensions - 1];
+        return scaled(
+                fit.grid(),
+                axis -> {
+                    double extent = fit.farField().extent(axis, limit);
+                    return factor * (fit.farField().atEnds(axis) < limit ? Math.min(1, 1.1 * extent) : LEAST_GROWTH);
+                },
+                axis -> Math.max(
+                        WASTEFUL, Math.min(LEAST_GROWTH, growth(fit.resolution().tail(axis), limit))));
+    }
+
+    /** Returns the factor on a length or a wave number that takes a decay to below its limit, or gives up spare room. */
+    private static double adjustment(double level, double limit) {
+        return Math.max(WASTEFUL, Math.min(1.6, growth(level, limit / HEADROOM)));
+    }
+
+    /** Returns the coarsest grid over the same box that holds the harmonics of some fields down to a level. */
+    public static Grid holding(double level, Field... fields) {
+        Grid grid = fields[0].space().grid();
+        List<Integer> fewest = new ArrayList<>();
+        for (int axis = 0; axis < grid.dimensions(); axis++) {
+            int needed = FEWEST_POINTS;
+            for (Field u : fields) {
+                needed = Math.max(needed, 2 * Resolution.bandwidth(u, axis, level));
+            }
+            fewest.add(Math.min(grid.points().get(axis), Sizes.fast(needed)));
+        }
+        return new Grid(grid.length(), fewest);
+    }
+
+    /** Returns the coarsest grid over the same box that shows the shape of some fields. */
+    public static Grid outlining(Field... fields) {
+        return holding(OUTLINED, fields);
+    }
+
+    /** Returns coarser grids that still show the shape of some fields, coarsest first, each at most half of the next. */
+    public static List<Grid> coarser(Field... fields) {
+        Space space = fields[0].space();
+        List<Integer> fewest = outlining(fields).points();
+        double share = (double) space.size() / space.grid().size();
+        List<Grid> coarser = new ArrayList<>();
+        for (Grid finer = space.grid(); share * finer.size() >= CHEAP; ) {
+            List<Integer> halved = new ArrayList<>();
+            for (int axis = 0; axis < fewest.size(); axis++) {
+                int n = finer.points().get(axis);
+                halved.add(Math.min(n, Math.max(fewest.get(axis), Sizes.fast(0.5 * n))));
+            }
+            Grid next = new Grid(finer.length(), halved);
+            if (next.size() > 0.51 * finer.size()) {
+                break;
+            }
+            coarser.add(0, next);
+            finer = next;
+        }
+        return coarser;
+    }
+
+    /** Returns the factor by which a box or a wave number must grow for an exponential decay to go from one level to another. */
+    static double growth(double level, double wanted) {
+        return Math.log(wanted) / Math.log(Math.min(level, 0.5));
+    }
+}

@@ -1,0 +1,90 @@
+package solitary.methods.grid;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import solitary.methods.text.Text;
+import solitary.spi.DiscreteEquation;
+import solitary.spi.Grid;
+import solitary.spi.Search;
+import solitary.spi.Warning;
+
+/** The warnings about how a wave fits its grid, each with a value to try. */
+public final class GridWarnings {
+    /** The level that a suggested grid aims at: well below the one that is reported, since it is only an estimate. */
+    private static final double WANTED = 1e-7;
+
+    /** No suggestion is larger by more than this: so rough an estimate is better made again from there. */
+    private static final double MOST_GROWTH = 4;
+
+    /** Coefficients are sampled at no more points than this, which costs about as much as a few steps on a small grid. */
+    private static final int PROBE_POINTS = 1 << 16;
+
+    private GridWarnings() {}
+
+    /** Returns the warnings for a field of this fit, in an equation on its grid. */
+    public static List<Warning> of(Search search, DiscreteEquation equation, GridFit fit) {
+        Grid grid = fit.grid();
+        FarField farField = fit.farField();
+        Aliasing aliasing = Aliasing.of(equation, fit, PROBE_POINTS);
+        List<Warning> warnings = new ArrayList<>();
+        List<String> lengths = new ArrayList<>();
+        List<Integer> pointsForLengths = new ArrayList<>();
+        List<Integer> points = new ArrayList<>();
+        for (int axis = 0; axis < grid.dimensions(); axis++) {
+            double length = grid.length().get(axis);
+            int n = grid.points().get(axis);
+            CoefficientPeriod lattice = new CoefficientPeriod(search, grid, axis);
+            OptionalDouble cut = lattice.fitsBox() || lattice.isUniform() ? OptionalDouble.empty() : lattice.period();
+            if (cut.isPresent()) {
+                warnings.add(cutLattice(axis, length, cut.getAsDouble()));
+            }
+            double longer = length;
+            if (farField.edge(axis) > GridPolicy.NOTICEABLE) {
+                longer = length * (farField.isExtended() ? 2 : growth(farField.edge(axis)));
+                OptionalDouble period = lattice.fitsBox() ? OptionalDouble.of(length) : cut;
+                longer = period.isPresent()
+                        ? CoefficientPeriod.wholePeriods(longer, period.getAsDouble())
+                        : Sizes.round(longer);
+            }
+            lengths.add(Text.length(longer));
+            pointsForLengths.add(longer == length ? n : Sizes.fast(n * longer / length));
+            double coarseness = Math.max(fit.resolution().tail(axis), aliasing.error(axis));
+            points.add(coarseness > GridPolicy.NOTICEABLE ? Sizes.fast(n * growth(coarseness)) : n);
+        }
+        String largerBox = "grid.length = " + lengths + " with grid.points = " + pointsForLengths;
+        if (farField.isExtended()) {
+            warnings.add(new Warning(
+                    "not-localized",
+                    "the field is " + (farField.isFlat() ? "flat" : "extended across the box")
+                            + ", not a solitary wave; if one is wider than the box, try " + largerBox));
+        } else if (fit.edge() > Math.max(GridPolicy.NOTICEABLE, fit.tail())) {
+            // An edge below the tail is the ringing of too few points.
+            warnings.add(new Warning(
+                    "box-too-small",
+                    "at the edge of the box the wave is still " + Text.number(fit.edge(), 2) + " of its height"
+                            + (farField.hasBackground() ? " above the background" : "") + "; try " + largerBox));
+        }
+        if (Math.max(fit.tail(), aliasing.error()) > GridPolicy.NOTICEABLE) {
+            String symptom = fit.tail() > aliasing.error()
+                    ? "at the grid's highest wave numbers the spectrum is still " + Text.number(fit.tail(), 2)
+                            + " of its peak"
+                    : "a coefficient jumps or varies between the grid's points, which changes its effect by "
+                            + Text.number(aliasing.error(), 2) + " of the whole";
+            warnings.add(new Warning("under-resolved", symptom + "; try grid.points = " + points));
+        }
+        return warnings;
+    }
+
+    private static double growth(double level) {
+        return Math.min(MOST_GROWTH, GridPolicy.growth(level, WANTED));
+    }
+
+    private static Warning cutLattice(int axis, double length, double period) {
+        return new Warning(
+                "not-periodic",
+                "along " + Grid.AXES.get(axis) + " the box holds " + Text.number(length / period, 7)
+                        + " periods of the coefficients, which cuts the lattice in mid-period; try grid.length = "
+                        + Text.length(CoefficientPeriod.wholePeriods(length - period / 2, period)));
+    }
+}

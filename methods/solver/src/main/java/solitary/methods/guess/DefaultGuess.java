@@ -1,0 +1,248 @@
+package solitary.methods.guess;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import solitary.methods.grid.GridPolicy;
+import solitary.methods.linear.BandEdge;
+import solitary.methods.linear.LinearWaves;
+import solitary.operators.Fields;
+import solitary.spi.Complex;
+import solitary.spi.DiscreteProblem;
+import solitary.spi.Field;
+import solitary.spi.Grid;
+import solitary.spi.Search;
+import solitary.spi.Space;
+
+/** The starting fields that the equation itself suggests. It looks at the equation only as far as it is asked. */
+public final class DefaultGuess {
+    /** The side of the box, in half-widths, at whose ends a Gaussian has fallen to 1e-9. */
+    static final double BOX = 9;
+
+    /** The points along each axis on which a Gaussian is fitted, by dimensions. */
+    private static final int[] POINTS = {48, 24, 20};
+
+    /** A complex hump on a background has a phase to find, and Newton's method mends an error of an eighth of a turn. */
+    private static final int PHASES = 8;
+
+    /** The signs of this many fields are tried in every combination. */
+    private static final int SIGNED_FIELDS = 3;
+
+    /** The plain positive hump stays unless another has less than this part of its residual. */
+    private static final double CLEARLY_BETTER = 0.5;
+
+    /** Envelopes are tried at these widths, in decay lengths: as for a small wave, a steep one and a flat-topped one. */
+    private static final double[] WIDTHS = {1, 0.4, 2.5};
+
+    /** A chirped wave's phase turns at about its decay rate, one way or the other. */
+    private static final double[] DETUNINGS = {-1, 1, -2.5, 2.5};
+
+    private final Search search;
+    private final GridPolicy policy;
+    private final Space space;
+    private final boolean uniform;
+    private final Optional<LinearWaves> waves;
+    private final List<GuessFit.Fit> humps = new ArrayList<>();
+    private final Deque<List<Complex>> untried = new ArrayDeque<>();
+
+    /** Prepares for a problem whose wave decays to zero. */
+    public DefaultGuess(Search search, GridPolicy policy) {
+        this.search = search;
+        this.policy = policy;
+        this.space = search.space(Grid.cube(search.dimensions(), BOX, POINTS[search.dimensions() - 1]));
+        this.uniform = search.equation()
+                .discretize(space, search.parameters())
+                .coefficients()
+                .filter(List::isEmpty)
+                .isPresent();
+        this.waves = LinearWaves.of(search);
+    }
+
+    /** Returns the band edges next to the problem's parameters, the nearer first. */
+    public List<BandEdge> edges() {
+        return waves.map(LinearWaves::edges).orElse(List.of());
+    }
+
+    /** Under a constraint the starting values of the unknowns say nothing of the wave's scale. */
+    private Optional<double[]> rates() {
+        return search.problem().constraint().isPresent() ? Optional.empty() : waves.flatMap(LinearWaves::rates);
+    }
+
+    /**
+     * Returns the likeliest shape. Where the linear waves at a band edge oscillate within a decay length, or the dispersion has
+     * both signs, it is their envelope. Otherwise it is a hump.
+     */
+    public GuessShape best() {
+        boolean definite = search.discretize(space, search.parameters()).isDefinite();
+        for (BandEdge edge : edges()) {
+            boolean oscillates =
+                    IntStream.range(0, search.dimensions()).anyMatch(axis -> edge.waveNumber(axis) > edge.rate(axis));
+            for (double sign : oscillates || (!definite && edges().size() > 1) ? signs() : new double[0]) {
+                GuessShape envelope = Envelopes.of(search, edge, 1, sign, 0);
+                DiscreteProblem problem = search.discretize(search.space(envelope.grid()), search.parameters());
+                if (Amplitude.near(problem, envelope.on(problem.space()), 1).isPresent()) {
+                    return envelope;
+                }
+            }
+        }
+        return hump();
+    }
+
+    /** Returns a shape of about the decay length, if that is known, from which a flat top can grow. */
+    public GuessShape narrow() {
+        return edges().isEmpty() || !uniform ? hump() : Envelopes.of(search, edges().get(0), 1, sign(), 0);
+    }
+
+    private double sign() {
+        hump();
+        Field hump = humps.get(0).trial().field();
+        return hump.space().integral(hump.values(0)) < 0 ? -1 : 1;
+    }
+
+    /** Returns the Gaussian hump whose sign, height, widths and place suit the equation best. */
+    private GuessShape hump() {
+        if (humps.isEmpty()) {
+            boolean onBackground = hasBackground();
+            untried.addAll(orientations(onBackground));
+            GuessFit.Fit best = fitNext();
+            // One field on no background is content with a positive hump that is stationary.
+            while (!untried.isEmpty() && (onBackground || space.fields() > 1 || !best.stationary())) {
+                GuessFit.Fit other = fitNext();
+                best = other.beats(best, onBackground ? 1 : CLEARLY_BETTER) ? other : best;
+            }
+            humps.remove(best);
+            humps.add(0, best);
+        }
+        return placed(humps.get(0));
+    }
+
+    /** Returns the other shapes that are worth a try, likeliest first. Each is made when it is asked for. */
+    public List<Supplier<Optional<GuessShape>>> alternatives() {
+        hump();
+        List<Supplier<Optional<GuessShape>>> shapes = new ArrayList<>();
+        addEnvelopes(shapes, WIDTHS[0], 0);
+        humps.stream()
+                .sorted(Comparator.comparingDouble(fit -> fit.trial().misfit()))
+                .forEach(fit -> shapes.add(() -> placedIfBalanced(fit)));
+        for (List<Complex> orientation : untried) {
+            shapes.add(() -> placedIfBalanced(fit(orientation)));
+        }
+        for (double detuning : space.isComplex() ? DETUNINGS : new double[0]) {
+            addEnvelopes(shapes, WIDTHS[0], detuning);
+        }
+        Arrays.stream(WIDTHS).skip(1).forEach(width -> addEnvelopes(shapes, width, 0));
+        return shapes;
+    }
+
+    private void addEnvelopes(List<Supplier<Optional<GuessShape>>> shapes, double width, double detuning) {
+        for (BandEdge edge : edges()) {
+            for (double sign : signs()) {
+                shapes.add(() -> Optional.of(Envelopes.of(search, edge, width, sign, detuning)));
+            }
+        }
+    }
+
+    /** Returns the signs worth trying: one if the equation is odd in the fields, and otherwise both. */
+    public double[] signs() {
+        Field hump = humps.isEmpty() ? gaussian() : humps.get(0).trial().field();
+        DiscreteProblem problem = search.discretize(hump.space(), search.parameters());
+        Field residual = problem.residual(hump);
+        boolean odd = problem.residual(hump.copy().scale(-1)).add(1, residual).norm() <= 1e-12 * residual.norm();
+        return odd ? new double[] {1} : new double[] {1, -1};
+    }
+
+    /** Returns a shape stretched to the widths and the height that suit the equation, if any do. */
+    public Optional<GuessShape> stretched(GuessShape shape) {
+        Field sampled = shape.on(search.space(shape.grid()));
+        // A shape that has just decayed in its box is about as wide as a Gaussian that has in that box.
+        double width = shape.grid().length().get(0) / BOX;
+        WidthRange range = WidthRange.of(search, policy, rates(), uniform).relativeTo(width);
+        WidthTrial best = new GuessFit(search, sampled, uniform)
+                .fit(range, new double[search.dimensions()])
+                .trial();
+        return best.isBalanced() ? Optional.of(GuessShape.of(SampledGuess.of(best.field()))) : Optional.empty();
+    }
+
+    private GuessFit.Fit fitNext() {
+        humps.add(fit(untried.remove()));
+        return humps.get(humps.size() - 1);
+    }
+
+    private GuessFit.Fit fit(List<Complex> orientation) {
+        double[] offsets = new double[search.dimensions()];
+        rates().ifPresent(rate -> Arrays.setAll(offsets, axis -> WidthRange.log2(rate[0] / rate[axis])));
+        return new GuessFit(search, Fields.scale(gaussian(), orientation, space.newField()), uniform)
+                .fit(WidthRange.of(search, policy, rates(), uniform), offsets);
+    }
+
+    private Field gaussian() {
+        double[] values = space.tabulate((x, y, z) -> Math.exp(-(x * x + y * y + z * z)));
+        Field hump = space.newField();
+        for (int field = 0; field < space.fields(); field++) {
+            hump.setValues(Fields.parts(space) * field, values);
+        }
+        return hump;
+    }
+
+    /** An equation for the departure from a background has terms that do not vanish with the field. */
+    private boolean hasBackground() {
+        double[] terms =
+                search.equation().discretize(space, search.parameters()).largestTerms(space.newField());
+        return Arrays.stream(terms).sum() > 0;
+    }
+
+    /** Returns the factors on the fields to try, the plain positive hump first. */
+    private List<List<Complex>> orientations(boolean onBackground) {
+        List<List<Complex>> all = new ArrayList<>();
+        if (onBackground && space.isComplex()) {
+            for (int j = 0; j < PHASES; j++) {
+                double angle = 2 * Math.PI * j / PHASES;
+                all.add(Collections.nCopies(space.fields(), new Complex(Math.cos(angle), Math.sin(angle))));
+            }
+            return all;
+        }
+        for (int signs = 0; signs < 1 << Math.min(space.fields(), SIGNED_FIELDS); signs++) {
+            List<Complex> factors = new ArrayList<>();
+            for (int field = 0; field < space.fields(); field++) {
+                factors.add(Complex.ONE.times(field < SIGNED_FIELDS && (signs >> field & 1) == 1 ? -1 : 1));
+            }
+            all.add(factors);
+        }
+        return all;
+    }
+
+    private Optional<GuessShape> placedIfBalanced(GuessFit.Fit fit) {
+        return fit.trial().isBalanced() ? Optional.of(placed(fit)) : Optional.empty();
+    }
+
+    /** Moves a hump to the deepest well, as far as a given box allows. */
+    private GuessShape placed(GuessFit.Fit fit) {
+        SampledGuess hump = SampledGuess.of(fit.trial().field());
+        Grid own = hump.grid();
+        double[] centre = uniform ? new double[own.dimensions()] : DeepestWell.of(search, own);
+        double[][] axes = new double[centre.length][];
+        List<Double> length = new ArrayList<>();
+        List<Integer> points = new ArrayList<>();
+        for (int axis = 0; axis < centre.length; axis++) {
+            boolean inside = policy.choosesLength()
+                    || Math.abs(centre[axis]) < search.length().get(axis) / 2;
+            double offset = inside ? centre[axis] : 0;
+            axes[axis] =
+                    Arrays.stream(own.coordinates(axis)).map(x -> x + offset).toArray();
+            length.add(own.length().get(axis) + 2 * Math.abs(offset));
+            // However wide a hump, the wave's flanks are as steep as its decay.
+            double decayLength = 1 / rates().filter(known -> uniform).orElse(new double[centre.length])[axis];
+            points.add((int) Math.round(length.get(axis) / Math.min(own.spacing(axis), decayLength)));
+        }
+        SampledGuess moved = new SampledGuess(
+                own, hump.fields().stream().map(field -> field.at(axes)).toList());
+        return new GuessShape(moved::on, new Grid(length, points));
+    }
+}

@@ -1,0 +1,183 @@
+package solitary.methods.guess;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
+import solitary.spi.DiscreteProblem;
+import solitary.spi.Field;
+import solitary.spi.Grid;
+import solitary.spi.InvalidInputException;
+import solitary.spi.Search;
+import solitary.spi.Space;
+
+/**
+ * Finds the height and widths at which a shape comes nearest to solving the equation, as a variational approximation does:
+ * the residual is made orthogonal to the shape and to its stretching. Stretching costs little, since the same values on a
+ * longer box are the wider shape.
+ */
+final class GuessFit {
+    /** A cosine between the residual and a stretching that is smaller than this has no reliable sign. */
+    private static final double SIGNIFICANT = 0.01;
+
+    /** Widths are found to this part of an octave, which is 10%. */
+    private static final double PRECISION = 0.13;
+
+    /** Failing a stationary width, none is taken more than this many octaves beyond the narrowest that balances. */
+    private static final int BEYOND_ONSET = 3;
+
+    /** One axis may differ from the others by this many octaves. A vast scan skips no width this near to 1. */
+    private static final int NEARBY = 12;
+
+    /** A hump with a residual above this is stationary by chance, where one term swamps the others. */
+    private static final double PLAUSIBLE = 0.6;
+
+    /** Another width replaces the likeliest only if its residual is below this part of that one's. */
+    private static final double CLEARLY_BETTER = 0.95;
+
+    private final Search search;
+    private final Field shape;
+    private final boolean uniform;
+    private double amplitude = 1;
+
+    /**
+     * A trial, and whether stretching turns there from helping to harming or back.
+     *
+     * @param trial the shape at its widths and height
+     * @param stationary whether it turns
+     */
+    record Fit(WidthTrial trial, boolean stationary) {
+        /** Tells whether it is better than another by a factor in the residual. A stationary one beats any other. */
+        boolean beats(Fit other, double factor) {
+            return stationary != other.stationary ? stationary : trial.misfit() < factor * other.trial.misfit();
+        }
+    }
+
+    /** Prepares to fit a shape. In a {@code uniform} equation no width aliases a coefficient. */
+    GuessFit(Search search, Field shape, boolean uniform) {
+        this.search = search;
+        this.shape = shape;
+        this.uniform = uniform;
+    }
+
+    /** Stretches all the axes together, from these octaves on each, and then each axis alone. */
+    Fit fit(WidthRange range, double[] offsets) {
+        int dimensions = offsets.length;
+        Fit best = scan(offsets, IntStream.range(0, dimensions).toArray(), range);
+        for (int axis = 0; axis < dimensions && dimensions > 1 && best.stationary(); axis++) {
+            int[] alone = {axis};
+            if (Math.abs(best.trial().slope(alone)) > 5 * SIGNIFICANT) {
+                Fit stretched = scan(best.trial().octaves(), alone, new WidthRange(-NEARBY, NEARBY, 0));
+                best = stretched.stationary() ? stretched : best;
+            }
+        }
+        return best;
+    }
+
+    /**
+     * Goes from narrow to wide, so as to meet a lattice before aliasing it, and returns the first width at which stretching
+     * turns from helping to harming. Failing that, it returns one at which it turns the other way, as for a wave that would
+     * collapse, or else the best that it saw.
+     */
+    private Fit scan(double[] base, int[] axes, WidthRange range) {
+        DoubleFunction<WidthTrial> at = octave -> {
+            double[] octaves = base.clone();
+            Arrays.stream(axes).forEach(axis -> octaves[axis] += octave);
+            return trial(octaves);
+        };
+        Fit best = new Fit(at.apply(range.likeliest()), false);
+        double lastSignificant = Double.NaN;
+        double sign = 0;
+        double unbalanced = Double.NaN;
+        double onset = Double.NaN;
+        for (double octave = range.narrowest();
+                octave <= range.widest();
+                octave += range.isVast() && Math.abs(octave) > NEARBY && !(octave < onset + BEYOND_ONSET) ? 2 : 1) {
+            WidthTrial trial = at.apply(octave);
+            if (!trial.isBalanced()) {
+                unbalanced = octave;
+                continue;
+            }
+            if (!Double.isNaN(unbalanced) && Double.isNaN(onset)) {
+                // Where no narrower shape balances, the wave is not much wider: go back to the first one that does.
+                onset = threshold(
+                        unbalanced, octave, between -> at.apply(between).isBalanced());
+                octave = onset;
+                trial = at.apply(onset);
+                best = best.stationary() ? best : new Fit(trial, false);
+            }
+            double slope = trial.slope(axes);
+            if (slope * sign < 0 && Math.abs(slope) > SIGNIFICANT) {
+                double turn = threshold(
+                        lastSignificant, octave, between -> at.apply(between).slope(axes) * slope > 0);
+                Fit stationary = new Fit(at.apply(turn), true);
+                best = stationary.beats(best, 1) && (slope < 0 || uniform || !best.stationary()) ? stationary : best;
+                if (slope < 0 && (!uniform || best.trial().misfit() < PLAUSIBLE)) {
+                    return best;
+                }
+            } else if (!(octave > onset + BEYOND_ONSET)) {
+                // Among widths that fit equally well, the one nearest to the likeliest stays.
+                boolean approaching = octave <= range.likeliest() && Double.isNaN(onset);
+                Fit plain = new Fit(trial, false);
+                best = plain.beats(best, approaching ? 1.0001 : CLEARLY_BETTER) ? plain : best;
+            }
+            if (Math.abs(slope) > SIGNIFICANT) {
+                lastSignificant = octave;
+                sign = slope;
+            }
+        }
+        return best;
+    }
+
+    /** Returns about the least octave that passes a test, between one that fails and one that passes. */
+    private static double threshold(double failing, double passing, DoublePredicate test) {
+        double low = failing;
+        double high = passing;
+        while (high - low > PRECISION) {
+            double middle = (low + high) / 2;
+            boolean passes = test.test(middle);
+            low = passes ? low : middle;
+            high = passes ? middle : high;
+        }
+        return high;
+    }
+
+    private WidthTrial trial(double[] octaves) {
+        Grid grid = shape.space().grid();
+        List<Double> length = new ArrayList<>();
+        for (int axis = 0; axis < octaves.length; axis++) {
+            length.add(grid.length().get(axis) * Math.pow(2, octaves[axis]));
+        }
+        Space space = search.space(new Grid(length, grid.points()));
+        Field hump = space.newField();
+        for (int c = 0; c < space.components(); c++) {
+            hump.setValues(c, shape.values(c));
+        }
+        try {
+            DiscreteProblem problem = search.discretize(space, search.parameters());
+            problem.equation().restrict(hump);
+            return balanced(problem, hump)
+                    .map(field -> WidthTrial.of(octaves, problem, field))
+                    .orElseGet(() -> WidthTrial.unbalanced(octaves, hump));
+        } catch (InvalidInputException undefinedAtThisScale) {
+            return WidthTrial.unbalanced(octaves, hump);
+        }
+    }
+
+    /** The height at one width is the start for the next. */
+    private Optional<Field> balanced(DiscreteProblem problem, Field hump) {
+        if (search.problem().constraint().isPresent()) {
+            return Optional.of(hump);
+        }
+        return Rescaling.fieldByField(problem, hump).or(() -> {
+            double last = amplitude;
+            Optional<Amplitude> found = Amplitude.near(problem, hump, last)
+                    .or(() -> last == 1 ? Optional.empty() : Amplitude.near(problem, hump, 1));
+            amplitude = found.map(Amplitude::factor).orElse(1.0);
+            return found.map(height -> hump.copy().scale(height.factor()));
+        });
+    }
+}

@@ -1,0 +1,67 @@
+package solitary.spi;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** What a {@link Strategy} hands to the solver for its verdict. */
+public final class Finding {
+    private final Outcome outcome;
+    private final List<Warning> warnings;
+    private final OptionalDouble error;
+    private final String account;
+
+    private Finding(Outcome outcome, List<Warning> warnings, OptionalDouble error, String account) {
+        this.outcome = outcome;
+        this.warnings = List.copyOf(warnings);
+        this.error = error;
+        this.account = account;
+    }
+
+    /** Returns a finding of this wave, or of this failure. Its grid must agree with what the problem gives of one. */
+    public static Finding of(Outcome outcome) {
+        return new Finding(outcome, List.of(), OptionalDouble.empty(), "");
+    }
+
+    /** Returns this finding for another outcome, such as the same wave solved more closely. */
+    public Finding withOutcome(Outcome other) {
+        return new Finding(other, warnings, error, account);
+    }
+
+    /** Returns this finding with one more warning. It replaces any of the same code that the verdict would give. */
+    public Finding with(Warning warning) {
+        List<Warning> more = new ArrayList<>(warnings);
+        more.add(warning);
+        return new Finding(outcome, more, error, account);
+    }
+
+    /** Returns this finding with a value for {@link Result#error()}. */
+    public Finding withError(double estimate) {
+        return new Finding(outcome, warnings, OptionalDouble.of(estimate), account);
+    }
+
+    /** Returns this finding with sentences that say what was tried and seen, for the message of a failure. */
+    public Finding withAccount(String sentences) {
+        return new Finding(outcome, warnings, error, sentences);
+    }
+
+    /** Returns the wave, or the failure. */
+    public Outcome outcome() {
+        return outcome;
+    }
+
+    /** Returns the strategy's own warnings. */
+    public List<Warning> warnings() {
+        return warnings;
+    }
+
+    /** Returns the estimate of the error, if there is one. */
+    public OptionalDouble error() {
+        return error;
+    }
+
+    /** Returns what was tried and seen; it may be empty. */
+    public String account() {
+        return account;
+    }
+}

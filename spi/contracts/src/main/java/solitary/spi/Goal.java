@@ -1,0 +1,36 @@
+package solitary.spi;
+
+/**
+ * What one run aims at, and when it gives up. Immutable.
+ *
+ * @param residual the relative residual to reach
+ * @param change the relative change to reach as well; infinite if any will do
+ * @param steps the most steps
+ * @param patience the most steps without a notable fall of the residual
+ */
+public record Goal(double residual, double change, int steps, int patience) {
+    /** Plain iterations near a band edge gain a tenth only every few hundred steps. */
+    private static final int PATIENCE = 1000;
+
+    /**
+     * Returns the goal that a problem asks for. A small change proves nothing, so that test also wants a residual within
+     * a hundred times the change, and within 1e-6 unless the change itself is larger.
+     */
+    public static Goal of(Stop stop) {
+        double tolerance = stop.tolerance();
+        return stop.test() == Stop.Test.RESIDUAL
+                ? new Goal(tolerance, Double.POSITIVE_INFINITY, Integer.MAX_VALUE, PATIENCE)
+                : new Goal(
+                        Math.max(tolerance, Math.min(100 * tolerance, 1e-6)), tolerance, Integer.MAX_VALUE, PATIENCE);
+    }
+
+    /** Returns this goal, or a looser one that asks only for this residual. */
+    public Goal loosened(double atLeast) {
+        return atLeast > residual ? new Goal(atLeast, Double.POSITIVE_INFINITY, steps, patience) : this;
+    }
+
+    /** Returns this goal with limits that are at most these. */
+    public Goal within(int mostSteps, int mostIdleSteps) {
+        return new Goal(residual, change, Math.min(steps, mostSteps), Math.min(patience, mostIdleSteps));
+    }
+}
