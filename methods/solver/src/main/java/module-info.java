@@ -19,10 +19,6 @@ module solitary.methods {
     exports solitary.methods.problem to
             solitary.analysis,
             solitary.testkit;
-    exports solitary.methods.text to
-            solitary.analysis;
-    exports solitary.methods.verdict to
-            solitary.analysis;
 
     provides solitary.spi.Strategy with
             solitary.methods.auto.AutoStrategy;

@@ -53,6 +53,18 @@ class ArchitectureTest {
     }
 
     @Test
+    void theSizeOfTheHeapOnlyEverRefusesAGrid() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("solitary.app..", "solitary.formats..")
+                .and()
+                .doNotHaveSimpleName("SpaceFactory")
+                .should()
+                .callMethod(Runtime.class, "maxMemory")
+                .check(PRODUCT);
+    }
+
+    @Test
     void theCommandMeetsProvidersOnlyAsServices() {
         noClasses()
                 .that()

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.DynamicTest;
+import solitary.methods.problem.Setup;
 import solitary.spi.Accelerator;
 import solitary.spi.Choice;
 import solitary.spi.Problem;
+import solitary.spi.Providers;
 
 /**
  * Checks an accelerator on a one-dimensional ground state with a closed form: on {@code petviashvili} at a fixed
@@ -31,7 +33,7 @@ public abstract class AcceleratorContract extends Contract {
     List<DynamicTest> list() {
         List<Problem> problems = Well.problems().stream()
                 .map(problem -> problem.toBuilder()
-                        .method(Choice.of(problem.constraint().isPresent() ? "imaginary-time" : "petviashvili"))
+                        .method(new Setup(problem, Providers.installed()).plainMethod())
                         .accelerators(new Choice(accelerator.name(), options))
                         .build())
                 .toList();

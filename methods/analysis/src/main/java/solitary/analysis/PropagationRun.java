@@ -19,9 +19,6 @@ final class PropagationRun {
 
     private static final int MOST_MOMENTS = 400;
 
-    /** A spectrum this high at the grid's limit has lost its resolution, unless the wave's own was near it. */
-    private static final double LOST = 10 * GridPolicy.NOTICEABLE;
-
     /** A peak that has risen by this factor, and is at its highest as the resolution goes, is collapsing. */
     private static final double COLLAPSING = 1.15;
 
@@ -56,7 +53,8 @@ final class PropagationRun {
     }
 
     Evolution run() {
-        double lost = Math.max(LOST, 3 * GridFit.of(integrator.field()).tail());
+        double lost =
+                GridPolicy.limit(GridPolicy.LOST, GridFit.of(integrator.field()).tail());
         double every = Math.ceil((double) intervals / MOST_MOMENTS);
         record();
         while (integrator.intervals() < (double) intervals) {

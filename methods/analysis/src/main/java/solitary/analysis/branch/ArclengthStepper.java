@@ -57,7 +57,7 @@ public final class ArclengthStepper {
     private final double tolerance;
     private final boolean flat;
     private final Deadline deadline;
-    private final GridKeeper keeper;
+    private final Regridding regridding;
     private BranchState state;
     private @Nullable BranchState heading;
     private double largest;
@@ -72,7 +72,7 @@ public final class ArclengthStepper {
         this.tolerance = tolerance;
         this.deadline = deadline;
         this.flat = GridFit.of(start.field()).farField().isFlat();
-        this.keeper = new GridKeeper(family, start);
+        this.regridding = new Regridding(family, start);
         this.largest = size();
     }
 
@@ -141,12 +141,12 @@ public final class ArclengthStepper {
 
     /** Moves to a better grid, if one is due and the wave can be found on it. */
     private Corrector regridded(Corrector corrector) {
-        Optional<Space> space = keeper.better(state);
+        Optional<Space> space = regridding.better(state);
         if (space.isEmpty() || heading == null) {
             return corrector;
         }
-        Corrector rough = corrector.movedTo(GridKeeper.resample(state, space.get()));
-        BranchState direction = rough.metric().unit(GridKeeper.resample(heading, space.get()));
+        Corrector rough = corrector.movedTo(Regridding.resample(state, space.get()));
+        BranchState direction = rough.metric().unit(Regridding.resample(heading, space.get()));
         Optional<BranchState> found = rough.correct(rough.state(), direction)
                 .filter(moved -> rough.metric().norm(moved.plus(-1, rough.state())) < REGRIDDING_SHIFT * step);
         if (found.isEmpty()) {

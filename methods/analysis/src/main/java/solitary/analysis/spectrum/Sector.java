@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import solitary.methods.grid.Parities;
 import solitary.operators.Fields;
 import solitary.spi.Field;
 import solitary.spi.Grid;
@@ -13,6 +14,9 @@ import solitary.spi.Space;
 
 /** The fields that share a wave's parity: under reflection of each axis, and across the diagonals of a square box. */
 final class Sector {
+    /** The share of a wave's power that may break its symmetry: an error of 1e-6, above that of any wave analysed. */
+    private static final double EXACT = 1e-12;
+
     private static final int[][] AXIS_ORDERS = {{0, 1, 2}, {1, 0, 2}, {0, 2, 1}, {2, 1, 0}, {1, 2, 0}, {2, 0, 1}};
 
     private final Field wave;
@@ -25,11 +29,11 @@ final class Sector {
     Sector(Field wave) {
         this.wave = wave;
         this.space = wave.space();
-        this.parities = new Parities(wave, Parities.EXACT);
+        this.parities = Parities.of(wave, EXACT);
         for (int[] order : AXIS_ORDERS) {
             if (keepsGrid(order)) {
                 Field rest = average(wave.copy(), List.of(order)).add(-1, wave);
-                if (rest.dot(rest) <= Parities.EXACT * wave.dot(wave)) {
+                if (rest.dot(rest) <= EXACT * wave.dot(wave)) {
                     orders.add(order);
                 }
             }
@@ -75,6 +79,11 @@ final class Sector {
             average(v, orders);
         }
         parities.keep(v);
+        for (int c = 0; c < space.components(); c++) {
+            if (parities.isZero(c)) {
+                Arrays.fill(v.editCoefficients(c), 0);
+            }
+        }
     }
 
     /** Returns the wave's parity in words; nothing if it has none. */
@@ -99,6 +108,6 @@ final class Sector {
         Field image = space.newField();
         method.iteration(probe, image);
         keep(probe.set(image));
-        return probe.add(-1, image).dot(probe) <= Parities.EXACT * image.dot(image);
+        return probe.add(-1, image).dot(probe) <= EXACT * image.dot(image);
     }
 }

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import solitary.analysis.linear.Ritz;
 import solitary.methods.engine.SolverSearch;
+import solitary.methods.grid.Parities;
 import solitary.spi.Choice;
 import solitary.spi.Complex;
 import solitary.spi.Field;
@@ -31,6 +32,9 @@ final class SpectrumRun {
 
     /** How many negative eigenvalues of {@code N⁻¹L} to list: enough to show whether the slowest stands apart. */
     private static final int LISTED = 4;
+
+    /** A computed mode is mixed with its neighbours, so this share of its power may have the other parity. */
+    private static final double OTHER_PARITY = 1e-2;
 
     private final SolverSearch search;
     private final Result wave;
@@ -136,7 +140,8 @@ final class SpectrumRun {
             boolean real = ritz.value().im() <= residual;
             Complex value = real ? new Complex(ritz.value().re(), 0) : ritz.value();
             for (Field part : real ? mode : mode.subList(0, 1)) {
-                found.add(new Eigenvalue(value, residual, new Parities(part, Parities.ROUGH).label(), kinds.of(part)));
+                found.add(new Eigenvalue(
+                        value, residual, Parities.of(part, OTHER_PARITY).label(), kinds.of(part)));
             }
         }
         if (WantedEigenvalues.isFull(search.ritzPairs())) {

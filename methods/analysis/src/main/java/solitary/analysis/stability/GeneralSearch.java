@@ -7,7 +7,7 @@ import java.util.function.Function;
 import solitary.analysis.linear.Phasor;
 import solitary.analysis.wave.Deadline;
 import solitary.analysis.wave.LinearizedDynamics;
-import solitary.methods.grid.Sizes;
+import solitary.methods.grid.GridPolicy;
 import solitary.operators.Spectra;
 import solitary.spi.Field;
 import solitary.spi.Grid;
@@ -17,8 +17,8 @@ import solitary.spi.internal.Numbers;
 
 /** Searches the spectrum on a grid that just resolves the wave, and refines what it finds on the wave's own grid. */
 final class GeneralSearch {
-    /** The coarse grid holds the wave's spectrum down to this part of its peak. */
-    private static final double RESOLVED = 1e-4;
+    /** Plane waves that grow faster than this part of the dynamics' rate do so beyond round-off. */
+    private static final double BACKGROUND_GROWTH = 1e-8;
 
     /** So few unknowns cost nothing, so no grid is coarsened below them. */
     private static final int FEW_UNKNOWNS = 256;
@@ -113,24 +113,12 @@ final class GeneralSearch {
         Grid grid = space.grid();
         for (Symbol symbol : dynamics.constantPart()) {
             // Waves that grow far from the solitary one may have any length.
-            if (Arrays.stream(Spectra.diagonal(space, symbol)).anyMatch(growth -> growth > 1e-8 * dynamics.rate())) {
+            if (Arrays.stream(Spectra.diagonal(space, symbol))
+                    .anyMatch(growth -> growth > BACKGROUND_GROWTH * dynamics.rate())) {
                 return grid;
             }
         }
         double fewest = Math.pow((double) FEW_UNKNOWNS / space.components(), 1.0 / grid.dimensions());
-        List<Integer> points = new ArrayList<>();
-        for (int axis = 0; axis < grid.dimensions(); axis++) {
-            int needed = 0;
-            for (int field = 0; field < space.fields(); field++) {
-                double[] amplitudes = Spectra.amplitudes(u, field, axis);
-                double peak = Arrays.stream(amplitudes).skip(1).max().orElse(0);
-                double level = Math.max(RESOLVED * peak, 1e-9 * u.norm());
-                for (int m = needed; m < amplitudes.length; m++) {
-                    needed = amplitudes[m] > level ? m : needed;
-                }
-            }
-            points.add(Math.min(grid.points().get(axis), Sizes.fast(Math.max(fewest, 2.0 * needed + 2))));
-        }
-        return new Grid(grid.length(), points);
+        return GridPolicy.holding(GridPolicy.NOTICEABLE, (int) Math.ceil(fewest), u);
     }
 }

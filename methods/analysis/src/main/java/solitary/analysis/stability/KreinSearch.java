@@ -87,7 +87,7 @@ final class KreinSearch {
         this.scratch = dynamics.space().newField();
         Field u = dynamics.wave().field();
         // A hidden symmetry, such as the scaling of a critical wave, has an energy of zero but for these errors.
-        double edge = Math.min(GridFit.of(u).edge(), 10 * GridPolicy.NOTICEABLE);
+        double edge = Math.min(GridFit.of(u).edge(), GridPolicy.LOST);
         boolean free = dynamics.symmetries().kinds().contains(Symmetries.Kind.TRANSLATION);
         double error = ERROR_MARGIN
                         * (dynamics.problem().relativeResidual(u)

@@ -1,10 +1,9 @@
 package solitary.analysis.stability;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import solitary.analysis.wave.LinearizedDynamics;
-import solitary.operators.SmallMatrices;
+import solitary.methods.engine.Projection;
 import solitary.spi.Field;
 import solitary.spi.LinearOperator;
 
@@ -18,25 +17,13 @@ final class SymmetryProjection {
 
     private final LinearizedDynamics dynamics;
     private final List<Field> tests;
-    private final List<Field> duals = new ArrayList<>();
+    private final Projection projection;
 
     /** Projects along some directions onto the fields that are orthogonal to as many tests. */
     SymmetryProjection(LinearizedDynamics dynamics, List<Field> directions, List<Field> tests) {
         this.dynamics = dynamics;
         this.tests = tests;
-        int n = tests.size();
-        double[][] overlaps = new double[n][n];
-        for (int i = 0; i < n; i++) {
-            Field test = tests.get(i);
-            Arrays.setAll(overlaps[i], j -> test.dot(directions.get(j)));
-        }
-        for (int i = 0; i < n; i++) {
-            double[] unit = new double[n];
-            unit[i] = 1;
-            duals.add(dynamics.space()
-                    .newField()
-                    .combine(SmallMatrices.solve(overlaps, unit), directions.toArray(new Field[0])));
-        }
+        this.projection = new Projection(directions, tests);
     }
 
     /** Removes only the modes that never change. */
@@ -71,10 +58,7 @@ final class SymmetryProjection {
     /** Projects a field in place, and returns it. */
     Field project(Field v) {
         dynamics.restrict(v);
-        for (int i = 0; i < tests.size(); i++) {
-            v.add(-tests.get(i).dot(v), duals.get(i));
-        }
-        return v;
+        return projection.apply(v);
     }
 
     /** Returns an operator followed by this projection. */

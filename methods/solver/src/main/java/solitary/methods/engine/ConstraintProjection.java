@@ -114,7 +114,7 @@ final class ConstraintProjection implements Normalization {
     @Override
     public void fitUnknowns(List<Field> tests) {
         for (int round = 0; round < MOST_CORRECTIONS; round++) {
-            double[] shifts = Projection.weights(sensitivities, tests, residual);
+            double[] shifts = new Projection(sensitivities, tests).weights(residual);
             double largest = 0;
             for (int j = 0; j < shifts.length; j++) {
                 largest = Math.max(largest, Math.abs(shifts[j] / value(j)));

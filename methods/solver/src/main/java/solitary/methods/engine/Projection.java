@@ -6,27 +6,37 @@ import solitary.spi.Field;
 
 /** The oblique projection along some directions onto the fields that are orthogonal to as many tests. */
 public final class Projection {
-    private Projection() {}
+    private final List<Field> directions;
+    private final List<Field> tests;
+    private final double[][] overlaps;
 
-    /** Returns the multiples of the directions that must be taken from {@code v} to make it orthogonal to the tests. */
-    public static double[] weights(List<Field> directions, List<Field> tests, Field v) {
-        int n = tests.size();
-        double[][] matrix = new double[n][n];
-        double[] right = new double[n];
-        for (int i = 0; i < n; i++) {
-            right[i] = tests.get(i).dot(v);
-            for (int j = 0; j < n; j++) {
-                matrix[i][j] = tests.get(i).dot(directions.get(j));
+    /** Shares the fields, which must not change while the projection is in use. */
+    public Projection(List<Field> directions, List<Field> tests) {
+        this.directions = directions;
+        this.tests = tests;
+        this.overlaps = new double[tests.size()][tests.size()];
+        for (int i = 0; i < overlaps.length; i++) {
+            for (int j = 0; j < overlaps.length; j++) {
+                overlaps[i][j] = tests.get(i).dot(directions.get(j));
             }
         }
-        return SmallMatrices.solve(matrix, right);
     }
 
-    /** Projects {@code v} in place. */
-    public static void apply(List<Field> directions, List<Field> tests, Field v) {
-        double[] weights = weights(directions, tests, v);
+    /** Returns the multiples of the directions that must be taken from {@code v} to make it orthogonal to the tests. */
+    public double[] weights(Field v) {
+        double[] products = new double[tests.size()];
+        for (int i = 0; i < products.length; i++) {
+            products[i] = tests.get(i).dot(v);
+        }
+        return SmallMatrices.solve(overlaps, products);
+    }
+
+    /** Projects {@code v} in place, and returns it. */
+    public Field apply(Field v) {
+        double[] weights = weights(v);
         for (int j = 0; j < weights.length; j++) {
             v.add(-weights[j], directions.get(j));
         }
+        return v;
     }
 }

@@ -20,6 +20,9 @@ public final class GridPolicy {
     /** Above this, an edge or a tail is reported. Its square is about the error that it causes in the power. */
     public static final double NOTICEABLE = 1e-4;
 
+    /** Above this, the error of an edge or a tail is no longer a small correction: a wave that evolves has outgrown it. */
+    public static final double LOST = 10 * NOTICEABLE;
+
     /** Above this, an edge or a tail may mean that the wave exists only on this grid. */
     public static final double SUSPECT = 0.05;
 
@@ -55,6 +58,9 @@ public final class GridPolicy {
 
     /** A grid that follows a changing wave aims this far below its limits, so that it lasts for some steps. */
     private static final double HEADROOM = 30;
+
+    /** An edge or a tail wavers as a wave moves over the points; one that has grown by this factor is really worse. */
+    private static final double WORSENED = 3;
 
     private final int dimensions;
     private final List<Double> length;
@@ -257,8 +263,8 @@ public final class GridPolicy {
 
     /** Returns the same for a family whose first wave had this edge and tail: its tails may be too slow to decay further. */
     public Optional<Grid> following(GridFit fit, double firstEdge, double firstTail) {
-        double edgeLimit = Math.max(DECAYED_IN_PASSING[dimensions - 1], 3 * firstEdge);
-        double tailLimit = Math.max(DECAYED_IN_PASSING[dimensions - 1], 3 * firstTail);
+        double edgeLimit = limit(DECAYED_IN_PASSING[dimensions - 1], firstEdge);
+        double tailLimit = limit(DECAYED_IN_PASSING[dimensions - 1], firstTail);
         if (fit.edge() <= edgeLimit && fit.tail() <= tailLimit) {
             return Optional.empty();
         }
@@ -270,6 +276,11 @@ public final class GridPolicy {
             return Math.abs(growth - 1) > 0.05 ? growth : 1;
         };
         return Optional.of(scaled(fit.grid(), longer, finer)).filter(next -> !next.equals(fit.grid()));
+    }
+
+    /** Returns the limit on an edge or a tail of a changing wave: a level, or else clearly more than it started with. */
+    public static double limit(double level, double first) {
+        return Math.max(level, WORSENED * first);
     }
 
     /** Returns the grid for a wave that is about to be widened by a factor, and that keeps the steepness of its flanks. */
@@ -290,12 +301,12 @@ public final class GridPolicy {
         return Math.max(WASTEFUL, Math.min(1.6, growth(level, limit / HEADROOM)));
     }
 
-    /** Returns the coarsest grid over the same box that holds the harmonics of some fields down to a level. */
-    public static Grid holding(double level, Field... fields) {
+    /** Returns the coarsest grid over the same box, of some least points, that holds some fields' harmonics to a level. */
+    public static Grid holding(double level, int leastPoints, Field... fields) {
         Grid grid = fields[0].space().grid();
         List<Integer> fewest = new ArrayList<>();
         for (int axis = 0; axis < grid.dimensions(); axis++) {
-            int needed = FEWEST_POINTS;
+            int needed = leastPoints;
             for (Field u : fields) {
                 needed = Math.max(needed, 2 * Resolution.bandwidth(u, axis, level));
             }
@@ -306,7 +317,7 @@ public final class GridPolicy {
 
     /** Returns the coarsest grid over the same box that shows the shape of some fields. */
     public static Grid outlining(Field... fields) {
-        return holding(OUTLINED, fields);
+        return holding(OUTLINED, FEWEST_POINTS, fields);
     }
 
     /** Returns coarser grids that still show the shape of some fields, coarsest first, each at most half of the next. */

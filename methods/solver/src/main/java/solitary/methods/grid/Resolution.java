@@ -17,6 +17,9 @@ public final class Resolution {
     /** On a background, harmonics below this part of the mean are round-off and the solver's tolerance. */
     private static final double BESIDE_MEAN = 1e-6;
 
+    /** Harmonics below this part of a wave's norm are its error, which is all that an empty field or a flat axis has. */
+    private static final double NOISE = 1e-9;
+
     /** Along each axis, the largest of the fields' amplitudes in each harmonic, relative to their peaks. */
     private final double[][] spectra;
 
@@ -46,7 +49,7 @@ public final class Resolution {
         int highest = 0;
         for (int field = 0; field < u.space().fields(); field++) {
             double[] spectrum = Spectra.amplitudes(u, field, axis);
-            double least = level * Profiles.largest(spectrum, 1, spectrum.length);
+            double least = Math.max(level * Profiles.largest(spectrum, 1, spectrum.length), NOISE * u.norm());
             for (int m = highest; m < spectrum.length; m++) {
                 highest = spectrum[m] > least ? m : highest;
             }

@@ -1,9 +1,12 @@
 package solitary.methods.iteration;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import solitary.methods.engine.Projection;
+import solitary.methods.krylov.BorderedSystem;
 import solitary.spi.Field;
+import solitary.spi.LinearOperator;
 import solitary.spi.Normalization;
 import solitary.spi.Preconditioner;
 import solitary.spi.Space;
@@ -37,6 +40,17 @@ final class Multipliers {
 
     /** Takes from a residual, or a change of one, what the unknowns would absorb. */
     void absorb(Field residual) {
-        Projection.apply(normalization.sensitivities(), tests, residual);
+        new Projection(normalization.sensitivities(), tests).apply(residual);
+    }
+
+    /** Borders a linearisation by the unknowns and by tangency to the constraint. The tests must come from its normals. */
+    BorderedSystem border(LinearOperator linearization) {
+        List<Double> noSlopes = Collections.nCopies(tests.size(), 0.0);
+        List<BorderedSystem.Condition> conditions = new ArrayList<>();
+        for (int j = 0; j < tests.size(); j++) {
+            Field inward = normalization.normals().get(j).copy().scale(-1);
+            conditions.add(new BorderedSystem.Condition(inward, noSlopes, tests.get(j)));
+        }
+        return new BorderedSystem(linearization, normalization.sensitivities(), conditions);
     }
 }

@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import solitary.methods.engine.Projection;
+import solitary.methods.krylov.BorderedSystem;
 import solitary.methods.krylov.Gmres;
 import solitary.methods.krylov.Krylov;
 import solitary.methods.krylov.Minres;
 import solitary.spi.Field;
 import solitary.spi.Iteration;
+import solitary.spi.LinearOperator;
 import solitary.spi.Method;
 import solitary.spi.Offer;
 import solitary.spi.Option;
@@ -92,10 +94,15 @@ public final class NewtonKrylov implements Method {
             double residual = run.relativeResidual();
             double reduction = Math.min(0.1, Math.max(Math.max(residual, 1e-4), 0.2 * run.tolerance() / residual));
             Field change = step.change();
-            krylov.solve(
-                    this::linearize,
+            LinearOperator linearization = (v, out) -> run.linearization().apply(v, out);
+            BorderedSystem system = multipliers == null
+                    ? new BorderedSystem(linearization, List.of(), List.of())
+                    : multipliers.border(linearization);
+            system.solve(
+                    krylov,
                     preconditioner::solve,
                     run.residual(),
+                    new double[system.conditions()],
                     change,
                     new Krylov.Target(
                             reduction, residual > SHORT ? MOST_LINEAR_STEPS / 5 : MOST_LINEAR_STEPS, run::mustStop));
@@ -125,20 +132,12 @@ public final class NewtonKrylov implements Method {
             }
             List<Field> normals = multipliers.normalization().normals();
             for (Field sensitivity : multipliers.normalization().sensitivities()) {
-                Field rest = sensitivity.copy();
-                Projection.apply(normals, normals, rest);
+                Field rest = new Projection(normals, normals).apply(sensitivity.copy());
                 if (rest.norm() > 1e-8 * sensitivity.norm()) {
                     return false;
                 }
             }
             return true;
-        }
-
-        private void linearize(Field v, Field out) {
-            run.linearization().apply(v, out);
-            if (multipliers != null) {
-                multipliers.absorb(out);
-            }
         }
 
         /** Halves the step until the merit falls, and returns its length, or 0 if it never does. */

@@ -166,7 +166,7 @@ public final class SquaredOperator implements Method {
             Flow.super.respond(given, change);
             Field u = run.field();
             if (multipliers != null) {
-                Projection.apply(smoothedNormals, multipliers.normalization().normals(), change);
+                new Projection(smoothedNormals, multipliers.normalization().normals()).apply(change);
             } else if (alpha != 0) {
                 change.add(-(stepSize() + 1 / alpha) * u.dot(given) / preconditioner.form(u, u), u);
             }

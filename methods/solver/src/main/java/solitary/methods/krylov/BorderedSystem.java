@@ -23,8 +23,9 @@ import solitary.spi.LinearOperator;
  *
  * <p>and leaves an equation for {@code δ} alone. That is regular wherever the whole system is, even if {@code L} is
  * singular, as it is at a fold or with a continuous symmetry. Any tests serve for which {@code D - Tᵀ B} is regular. With
- * {@code T = N⁻¹ C} for the preconditioner {@code N}, and {@code D} and {@code g} zero, every Krylov vector meets the
+ * {@code T = ±N⁻¹ C} for the preconditioner {@code N}, and {@code D} and {@code g} zero, every Krylov vector meets the
  * conditions; if also {@code B} and {@code C} span the same fields, a self-adjoint {@code L} stays so, and MINRES applies.
+ * The sign is that of the eigenvalue which the border adds to {@code N⁻¹ L}; minus puts it among the others.
  */
 public final class BorderedSystem {
     private final LinearOperator operator;
@@ -57,6 +58,11 @@ public final class BorderedSystem {
             Arrays.setAll(
                     schur[i], j -> condition.slopes().get(j) - condition.test().dot(columns.get(j)));
         }
+    }
+
+    /** Returns the number of conditions. */
+    public int conditions() {
+        return conditions.size();
     }
 
     /** Returns {@code D - Tᵀ B}, by which a caller can choose between tests. */

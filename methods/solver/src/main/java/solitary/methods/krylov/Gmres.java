@@ -9,7 +9,7 @@ import solitary.spi.Space;
 
 /**
  * Saad and Schultz's restarted generalised minimal residual method, preconditioned on the right, for any operator. Its
- * basis is as long as a share of the heap allows. Keeps its work space between solves.
+ * basis is as long as a fixed gigabyte allows, whatever the heap. Keeps its work space between solves.
  */
 public final class Gmres implements Krylov {
     private static final int LONGEST_BASIS = 300;

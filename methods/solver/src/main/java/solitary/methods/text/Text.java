@@ -1,8 +1,7 @@
 package solitary.methods.text;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import solitary.spi.Grid;
+import solitary.spi.internal.Numbers;
 
 /** Numbers and grids as messages show them. */
 public final class Text {
@@ -10,16 +9,7 @@ public final class Text {
 
     /** Returns a number with this many significant digits, and no trailing zeros. */
     public static String number(double value, int digits) {
-        if (!Double.isFinite(value)) {
-            return Double.toString(value);
-        }
-        BigDecimal rounded = new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
-        double size = Math.abs(value);
-        if (size == 0 || (size >= 1e-3 && size < 1e7)) {
-            return rounded.toPlainString();
-        }
-        int exponent = rounded.precision() - rounded.scale() - 1;
-        return rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
+        return Numbers.format(value, digits);
     }
 
     /** Returns a length as a problem file would give it, as a multiple of pi if it is one. */

@@ -14,14 +14,14 @@ import solitary.spi.Search;
 import solitary.spi.Space;
 
 /** Keeps what a problem leaves open of its grid fitted to a wave that narrows or spreads. */
-final class GridKeeper {
+final class Regridding {
     private final Family family;
     private final GridPolicy policy;
     private final double firstEdge;
     private final double firstTail;
 
     /** Takes the standard from the first wave, whose tails may be too slow to decay as far as others. */
-    GridKeeper(Family family, BranchState start) {
+    Regridding(Family family, BranchState start) {
         this.family = family;
         GridRequest request = family.setup().grid();
         this.policy = new GridPolicy(request.dimensions(), request.length(), request.points());
