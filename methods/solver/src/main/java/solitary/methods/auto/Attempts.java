@@ -36,6 +36,9 @@ final class Attempts {
     /** Once some wave is in hand, a better one may cost this multiple of the work so far, beyond the token effort. */
     private static final double RIVAL_EFFORT = 3;
 
+    /** A run that fails spends about this many transforms, so one on a grid too large for the effort is not begun. */
+    private static final int TRANSFORMS_PER_RUN = 2000;
+
     /** A rival, or one of many alternative shapes, gets this many steps, and a fifth as many idle ones. */
     private static final int SHORT_RUN = 150;
 
@@ -91,13 +94,19 @@ final class Attempts {
                 for (Supplier<Optional<Starts.Seed>> seed : starts.of(attempt.start())) {
                     if (isWorthwhile(attempt.start())) {
                         tried.add(attempt.start());
-                        seed.get().ifPresent(made -> run(new Trial(attempt, made, 0, 0)));
+                        seed.get().ifPresent(made -> run(new Trial(attempt, made, firstLevel(attempt.start(), made), 0)));
                     }
                 }
             }
         }
         runPostponed();
         return conclusion(best.orElseThrow());
+    }
+
+    /** A start that all but solves the problem needs no coarser grid, and could slide away on one. */
+    private static int firstLevel(Start start, Starts.Seed seed) {
+        boolean solved = start.isContinued() || (start == Start.GUESS && seed.grids().isNearlySolved());
+        return solved ? seed.grids().levels() - 1 : 0;
     }
 
     private void runPostponed() {
@@ -124,7 +133,10 @@ final class Attempts {
     private void run(Trial trial) {
         Start start = trial.attempt().start();
         CoarseToFine grids = trial.seed().grids();
-        Refiner refiner = grids.refiner(trial.attempt().tactic(), nearest);
+        if (best.isPresent() && !start.isContinued() && (double) TRANSFORMS_PER_RUN * grids.size(trial.level()) > effort) {
+            return;
+        }
+        Refiner refiner = grids.refiner(trial.attempt().tactic(), nearest, guessed && start.isGuess());
         Goal goal = Goal.of(search.problem().stop());
         Goal aim = hasWave() || start == Start.ALTERNATIVES ? goal.within(SHORT_RUN, SHORT_RUN / 5) : goal;
         Outcome outcome = grids.solve(refiner, start.needsRescaling(), trial.level(), aim);
@@ -146,8 +158,9 @@ final class Attempts {
             effort = hopeless ? TOKEN_EFFORT : effort;
         }
         if (!candidate.isWave() && start.isGuess() && trial.retries() < MOST_RETRIES && isWorthwhile(start)) {
-            // A state that converged is probably the wave in too small a grid. A run that failed has many other causes.
-            retry(trial, outcome).ifPresent(candidate instanceof Candidate.Artefact ? this::run : postponed::add);
+            // A localised state that converged is probably the wave on too small a grid. Anything else has many other causes.
+            boolean promising = candidate instanceof Candidate.Artefact artefact && !artefact.fault().equals(Artefacts.EXTENDED);
+            retry(trial, outcome).ifPresent(promising ? this::run : postponed::add);
         }
     }
 

@@ -39,6 +39,9 @@ final class CoarseToFine {
     /** Half a grid serves if the residual on it agrees this well with that on the whole. */
     private static final double SYMMETRIC = 1e-6;
 
+    /** A field times this is far from any solution. It is a power of two, so that the guess gets all its bits back. */
+    private static final double OFF_SOLUTION = 0.5;
+
     /** A guess with a residual below this is taken for a nearby solution. */
     private static final double NEAR = 0.01;
 
@@ -56,7 +59,8 @@ final class CoarseToFine {
         finest.setUnknowns(parameters);
         Field start = shape.on(finest.space());
         finest.equation().restrict(start);
-        Field residual = finest.residual(start);
+        // At a solution the residual is round-off, which has no symmetry and no spectrum to go by.
+        Field residual = finest.residual(start.scale(OFF_SOLUTION));
         this.symmetry = new Symmetry(start, residual);
         List<Parity> halves = symmetry.halves(grid);
         if (halves.contains(Parity.EVEN) || halves.contains(Parity.ODD)) {
@@ -70,7 +74,7 @@ final class CoarseToFine {
                 residual = expected;
             }
         }
-        this.guess = start;
+        this.guess = start.scale(1 / OFF_SOLUTION);
         GridPolicy.coarser(start, residual).forEach(coarse -> levels.add(new Level(coarse, null)));
         levels.add(new Level(grid, finest));
     }
@@ -91,13 +95,18 @@ final class CoarseToFine {
     }
 
     /** Tells whether the guess has nodes besides those that its parity forces. */
-    boolean hasNodes() {
+    private boolean hasNodes() {
         return Nodes.exist(levels.get(0).guess(), symmetry);
     }
 
     /** Tells whether the guess has any nodes, those of its parity included. */
     boolean changesSign() {
         return symmetry.hasNodes() || hasNodes();
+    }
+
+    /** Tells whether the guess solves the problem on the finest grid about as well as a wave from a coarser one would. */
+    boolean isNearlySolved() {
+        return levels.get(levels.size() - 1).problem().at(guess.copy()).relativeResidual() < NEAR * NEAR;
     }
 
     /** Tells whether the guess is not zero, and does not decay. */
@@ -146,9 +155,9 @@ final class CoarseToFine {
                                         .sum();
     }
 
-    /** Returns what runs a tactic from this guess. */
-    Refiner refiner(Tactic tactic, Optional<Tactic> nearest) {
-        return new Refiner(search, symmetry, tactic, nearest, hasNodes());
+    /** Returns what runs a tactic from this guess. Only the nodes of a user's guess are {@code meant}, and must be kept. */
+    Refiner refiner(Tactic tactic, Optional<Tactic> nearest, boolean meant) {
+        return new Refiner(search, symmetry, tactic, nearest, meant && hasNodes());
     }
 
     /**

@@ -3,7 +3,6 @@ package solitary.methods.auto;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import solitary.methods.grid.Aliasing;
 import solitary.methods.grid.GridFit;
 import solitary.methods.grid.WaveChange;
 import solitary.spi.Constraint;
@@ -22,7 +21,7 @@ final class ErrorEstimate {
     private static final double PER_LEVEL = 10;
 
     /** A step that grows the box or the points by less than this says nothing of their share. */
-    private static final double TELLING = 1.1;
+    private static final double TELLING = 1.05;
 
     private final List<String> unknowns;
     private double fromBox = Double.POSITIVE_INFINITY;
@@ -60,8 +59,8 @@ final class ErrorEstimate {
         return lastChange / Math.min(1, growth - 1);
     }
 
-    /** Returns the estimate for the last wave, given what solving it more closely changed. */
-    double of(GridFit fit, Aliasing aliasing, double decayed, double fromIteration) {
+    /** Returns the error that its grid causes in the last wave, which should have decayed to a level. */
+    double ofGrid(GridFit fit, double decayed) {
         return DoubleStream.of(
                         ROUND_OFF,
                         lastChange,
@@ -72,9 +71,7 @@ final class ErrorEstimate {
                                 fit.tail()
                                         * (fit.tail() <= decayed
                                                 ? PER_LEVEL
-                                                : Collections.max(fit.grid().points()))),
-                        aliasing.error(),
-                        fromIteration)
+                                                : Collections.max(fit.grid().points()))))
                 .max()
                 .orElseThrow();
     }

@@ -38,6 +38,9 @@ final class GridConvergence {
     /** A box is cut back at most so often, so that cutting and enlarging cannot alternate for ever. */
     private static final int MOST_TRIMS = 3;
 
+    /** An answer that still moves after so many steps beyond what the wave needs is moved by round-off. */
+    private static final int MOST_CONFIRMATIONS = 2;
+
     /** An edge and a tail below this cause less than 1e-10 in the power, if both decay exponentially. */
     private static final double HARMLESS = 1e-5;
 
@@ -58,6 +61,7 @@ final class GridConvergence {
     private WaveChange change = new WaveChange(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
     private int slowSteps;
     private int trims;
+    private int confirmations;
 
     GridConvergence(Search search, GridPolicy policy, Refiner refiner, Goal goal) {
         this.search = search;
@@ -146,7 +150,7 @@ final class GridConvergence {
             return Optional.of(cut);
         }
         boolean cheap = present.share() * improved.size() <= CHEAP;
-        double moved = cheap ? change.largest() : change.power();
+        double moved = cheap && confirmations < MOST_CONFIRMATIONS ? error.ofGrid(fit, policy.decayed()) : change.power();
         boolean harmless = !fit.resolution().isRough() && worstFault(present) < HARMLESS;
         if (moved <= tolerance()
                 && harmless
@@ -156,6 +160,7 @@ final class GridConvergence {
         }
         if (improved.equals(grid)) {
             return Optional.of(policy.confirming(grid))
+                    .filter(larger -> ++confirmations <= MOST_CONFIRMATIONS)
                     .filter(larger ->
                             policy.choosesPoints() && moved > tolerance() && policy.affords(larger, present.share()));
         }
@@ -239,8 +244,8 @@ final class GridConvergence {
         }
         Finding finding = Finding.of(wave);
         if (policy.choosesLength() && policy.choosesPoints()) {
-            finding = finding.withError(
-                    error.of(last.fit(), last.aliasing(), policy.decayed(), Math.max(wave.residual(), moved)));
+            double ofGrid = Math.max(error.ofGrid(last.fit(), policy.decayed()), last.aliasing().error());
+            finding = finding.withError(Math.max(ofGrid, Math.max(wave.residual(), moved)));
         }
         for (Warning warning : warnings) {
             finding = finding.with(warning);

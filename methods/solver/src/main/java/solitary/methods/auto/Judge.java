@@ -88,12 +88,14 @@ final class Judge {
 
     private Candidate compare(Finding finding, Refiner refiner, GuessShape guess, boolean nodes) {
         Outcome wave = finding.outcome();
+        // The least action from a plain hump is the fundamental wave, whatever its humps and however its tails oscillate.
+        boolean fundamental = refiner.minimises() && !nodes;
         Space outline = search.space(GridPolicy.outlining(wave.field()));
         Likeness likeness = Likeness.of(
                 Spectra.transfer(wave.field(), outline),
                 guess.on(outline),
                 nodes,
-                refiner.findsFundamental() || !mustDecay);
+                fundamental || !mustDecay);
         Optional<String> difference = likeness.difference();
         Finding aligned = finding;
         if (guessed && difference.isEmpty() && likeness.isOpposite()) {
@@ -104,7 +106,7 @@ final class Judge {
         if (difference.isPresent()) {
             return new Candidate.Unlike(aligned.with(unlike(difference.get())), likeness.agreement());
         }
-        return new Candidate.Match(aligned, refiner.findsFundamental() && !nodes ? 1 : likeness.agreement());
+        return new Candidate.Match(aligned, fundamental ? 1 : likeness.agreement());
     }
 
     /** Returns the wave with each field turned by a constant phase, if that is a symmetry of the equation. */

@@ -29,7 +29,7 @@ record Neighbour(Outcome wave, Refiner refiner) {
         for (Offer.Role role : roles) {
             for (Tactic tactic : tactics) {
                 if (tactic.role() == role && search.exhausted().isEmpty()) {
-                    Refiner refiner = grids.refiner(tactic, Tactic.nearest(tactics));
+                    Refiner refiner = grids.refiner(tactic, Tactic.nearest(tactics), false);
                     Outcome outcome = grids.solve(refiner, true, 0, GOAL);
                     if (isWave(outcome)) {
                         return Optional.of(new Neighbour(outcome, refiner));
@@ -46,7 +46,7 @@ record Neighbour(Outcome wave, Refiner refiner) {
             return false;
         }
         GridFit fit = GridFit.of(outcome.field());
-        return !fit.resolution().isRough()
+        return fit.tail() < GridPolicy.SUSPECT
                 && !fit.farField().isExtended()
                 && !fit.farField().hasBackground()
                 && Artefacts.singularity(outcome).isEmpty();

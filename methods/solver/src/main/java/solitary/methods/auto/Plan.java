@@ -51,6 +51,11 @@ final class Plan {
         if (traits.guess() == ProblemTraits.GuessKind.CLOSE) {
             add(Start.GUESS, NEAREST);
         }
+        if (traits.hasNodes() && !keepNodes && !traits.isConstrained()) {
+            // Wave packets come in many lengths. The first on the family from the band edge is the plainest.
+            add(Start.RESCALED, traits.isFocusing() ? new Offer.Role[] {MINIMISE} : new Offer.Role[0]);
+            add(Start.FROM_BAND_EDGE, NEAREST);
+        }
         add(Start.RESCALED, direct);
         if (traits.guess() != ProblemTraits.GuessKind.DEFAULT && !traits.isConstrained()) {
             add(Start.GUESS, NEAREST);

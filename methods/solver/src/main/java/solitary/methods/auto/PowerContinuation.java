@@ -12,10 +12,12 @@ import solitary.spi.Complex;
 import solitary.spi.Constraint;
 import solitary.spi.DiscreteProblem;
 import solitary.spi.Field;
+import solitary.spi.Goal;
 import solitary.spi.Grid;
 import solitary.spi.Offer;
 import solitary.spi.Outcome;
 import solitary.spi.Search;
+import solitary.spi.Stop;
 
 /**
  * Reaches a wave by way of its neighbours of fixed power. These solve {@code R(u) = λ u}, and minimising finds them even
@@ -32,8 +34,13 @@ final class PowerContinuation {
     /** The first stride only measures the slope. */
     private static final double FIRST_STRIDE = 0.5;
 
-    /** At this stride the wall of a wave a hundred times as wide moves by a tenth of its width, which Newton's method mends. */
-    private static final double LAST_STRIDE = 1e-3;
+    /** At this stride a wall moves so little that Newton's method mends it, even where the wall hardly feels its place. */
+    private static final double LAST_STRIDE = 1e-5;
+
+    /** Below this stride {@code λ} is small, and needs all the digits that the neighbour can give. */
+    private static final double CLOSING = 0.1;
+
+    private static final Goal CLOSELY = Goal.of(Stop.DEFAULT.atResidual(1e-12)).within(300, 10);
 
     /** Too little power does not hold together, so the first wave is sought at this many widths, each twice the last. */
     private static final int FIRST_WIDTHS = 4;
@@ -63,7 +70,7 @@ final class PowerContinuation {
             double power = hump.dot(hump);
             Optional<Neighbour> first = power > 0 && Double.isFinite(power)
                     ? Neighbour.find(
-                            family.apply(power), policy, GuessShape.of(SampledGuess.of(hump)), Offer.Role.MINIMISE)
+                            family.apply(power), policy, GuessShape.of(hump), Offer.Role.MINIMISE)
                     : Optional.empty();
             if (first.isPresent()) {
                 search.note("approached the wave through its neighbours of fixed power");
@@ -79,7 +86,7 @@ final class PowerContinuation {
         for (int round = 0; round < MOST_ROUNDS && Math.abs(stride) > LAST_STRIDE; round++) {
             // More power widens a flat top and leaves its wall as it is, so the box grows and the spacing stays.
             double widening = Math.exp(stride / search.dimensions());
-            Grid grid = policy.widened(GridFit.of(wave.field()), widening);
+            Grid grid = Math.abs(stride) < CLOSING / 10 ? wave.grid() : policy.widened(GridFit.of(wave.field()), widening);
             double share = (double) wave.field().space().size() / wave.grid().size();
             if (!Continuation.mayGoOn(search) || !policy.affords(grid, share)) {
                 return Optional.empty();
@@ -87,15 +94,15 @@ final class PowerContinuation {
             Refiner refiner = first.refiner().on(family.apply(wave.field().dot(wave.field()) * Math.exp(stride)));
             DiscreteProblem problem = refiner.discretize(wave, grid);
             Field predicted = SampledGuess.of(wave.field()).stretched(widening).on(problem.space());
-            Outcome next = refiner.refine(predicted, wave.parameters(), problem, Neighbour.GOAL);
+            Outcome next = refiner.refine(predicted, wave.parameters(), problem, Math.abs(stride) < CLOSING ? CLOSELY : Neighbour.GOAL);
             if (!Neighbour.isWave(next)) {
-                return Optional.empty();
+                break;
             }
             double secant = -shift(next) * stride / (shift(next) - shift(wave));
             stride = Math.max(-LONGEST_STRIDE, Math.min(LONGEST_STRIDE, secant));
             wave = next;
         }
-        return Math.abs(stride) <= LAST_STRIDE ? Optional.of(wave) : Optional.empty();
+        return Math.abs(stride) < CLOSING ? Optional.of(wave) : Optional.empty();
     }
 
     private static double shift(Outcome wave) {

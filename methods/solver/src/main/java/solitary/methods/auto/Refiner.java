@@ -58,9 +58,8 @@ final class Refiner {
         return new Refiner(search, symmetry, nearest.orElse(tactic), nearest, hasNodes);
     }
 
-    /** Tells whether it minimises from a plain hump, which gives the fundamental wave even if its tails oscillate. */
-    boolean findsFundamental() {
-        return tactic.role() == Offer.Role.MINIMISE && !hasNodes && !symmetry.hasNodes();
+    boolean minimises() {
+        return tactic.role() == Offer.Role.MINIMISE;
     }
 
     /** Solves from a field, which it takes over. */
@@ -100,7 +99,7 @@ final class Refiner {
 
     /** Solves on from a wave, which it leaves as it is, by the one scheme that would carry it to another grid. */
     Outcome further(Outcome wave, Goal goal) {
-        Tactic chosen = tactic.role() == Offer.Role.MINIMISE && !hasNodes ? tactic : nearest.orElse(tactic);
+        Tactic chosen = minimises() && !hasNodes ? tactic : nearest.orElse(tactic);
         wave.problem().setUnknowns(wave.parameters());
         Outcome outcome = run(chosen, wave.problem(), wave.field().copy(), goal, u -> {});
         wave.problem().setUnknowns(wave.parameters());
@@ -117,11 +116,10 @@ final class Refiner {
     private Outcome pinAndSolve(Field near, Parameters values, DiscreteProblem problem, Goal goal) {
         problem.setUnknowns(values);
         Field start = Pinning.settle(problem, carried(near, problem.space()), symmetry, goal.residual());
-        boolean minimises = tactic.role() == Offer.Role.MINIMISE && !hasNodes && !symmetry.isImposedOn(problem.space());
         if (nearest.isEmpty()) {
             return run(tactic, problem, start, goal, symmetry::keep);
         }
-        if (minimises) {
+        if (minimises() && !hasNodes && !symmetry.isImposedOn(problem.space())) {
             return runAndFinish(problem, start, symmetry.isFree() ? goal.within(goal.steps(), CRAWLING) : goal);
         }
         return run(nearest.get(), problem, start, goal.within(NEWTON_STEPS, goal.patience()), u -> {});

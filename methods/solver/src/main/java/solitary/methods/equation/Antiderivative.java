@@ -10,6 +10,7 @@ import solitary.methods.problem.ParameterSet;
 import solitary.methods.problem.Setup;
 import solitary.operators.Spaces;
 import solitary.operators.Spectra;
+import solitary.spi.DiscreteEquation;
 import solitary.spi.Field;
 import solitary.spi.Grid;
 import solitary.spi.Multiplier;
@@ -86,11 +87,19 @@ final class Antiderivative {
         double width = grid.length().get(0) / 14;
         Field hump = probe.newField();
         for (int c = 0; c < probe.components(); c++) {
-            double skew = 0.3 + 0.1 * c;
-            hump.setValues(c, probe.tabulate((x, y, z) -> (0.5 + skew * x / width) * Math.exp(-x * x / width / width)));
+            // It stays positive, so that a root of the field is smooth.
+            double skew = 0.4 / (1 + c);
+            hump.setValues(c, probe.tabulate((x, y, z) -> (0.5 + skew * Math.tanh(x / width)) * Math.exp(-x * x / width / width)));
         }
         Field residual = probe.newField();
-        setup.equation().discretize(probe, parameters).residual(hump, residual);
+        Field forcing = probe.newField();
+        DiscreteEquation equation = setup.equation().discretize(probe, parameters);
+        equation.residual(hump, residual);
+        // The probe's box may cut a forcing off, so that is left out. The verdict sees it in the equation as typed.
+        equation.residual(probe.newField(), forcing);
+        if (Double.isFinite(forcing.norm())) {
+            residual.add(-1, forcing);
+        }
         probe.multiplier(linearPart).accumulate(-1, hump.coefficients(field), residual.editCoefficients(field));
         double[] r = residual.values(field);
         double size = VANISHES * Math.sqrt(probe.integral(r, r) * grid.volume());

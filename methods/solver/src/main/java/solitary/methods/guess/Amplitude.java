@@ -1,7 +1,7 @@
 package solitary.methods.guess;
 
-import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import solitary.spi.DiscreteProblem;
 import solitary.spi.Field;
@@ -29,8 +29,8 @@ public record Amplitude(double factor, boolean focusing) {
     /** Competing nonlinear terms balance within this many octaves above their onset. */
     private static final int BEYOND_ONSET = 6;
 
-    /** A residual below this part of the terms is their round-off, with a margin. */
-    private static final double SIGNIFICANT = 1e-13;
+    /** At a true root the linearisation differs from that at zero by more than this part. */
+    private static final double NONLINEAR = 1e-6;
 
     /** Finds the factor nearest to a starting one, of the same sign. */
     public static Optional<Amplitude> near(DiscreteProblem problem, Field shape, double start) {
@@ -103,14 +103,14 @@ public record Amplitude(double factor, boolean focusing) {
             return shape.dot(residual) / s;
         }
 
+        /** Returns {@code ⟨φ, Lφ⟩} for the linearisation at a factor. */
+        private double slope(double s) {
+            return problem.equation().linearize(trial.combine(new double[] {s}, shape)).project(shape)[0][0];
+        }
+
         /** Beside constant terms, as in {@code exp(u) - 1}, the balance of a tiny field changes sign at random. */
         boolean isAboveRoundOff(Amplitude found) {
-            double half = found.factor() / 2;
-            double imbalance = Math.abs(half * value(half)) / shape.norm();
-            return imbalance
-                    > SIGNIFICANT
-                            * Arrays.stream(problem.equation().largestTerms(trial))
-                                    .sum();
+            return !(Math.abs(slope(found.factor()) / slope(0) - 1) < NONLINEAR);
         }
 
         /** Newton's method in {@code s²}, which is exact for a cubic term. */
@@ -134,11 +134,12 @@ public record Amplitude(double factor, boolean focusing) {
         /** Returns about the factor at which the nonlinear terms begin to count. */
         double onset(double start) {
             double widest = OCTAVES[OCTAVES.length - 1];
-            // On a background the residual at zero is round-off and not zero, which swamps the smallest factors.
-            double low = -widest;
-            while (low < widest && !(Math.abs(at(start, low + 1) / at(start, low) - 1) < ONSET / 10)) {
-                low += BEYOND_ONSET;
-            }
+            // On a background the smallest factors are lost in round-off, so the search starts from one that is not.
+            double exact = slope(0);
+            double low = DoubleStream.iterate(-widest, o -> o < widest, o -> o + BEYOND_ONSET)
+                    .filter(o -> Math.abs(at(start, o) / exact - 1) < ONSET / 10)
+                    .findFirst()
+                    .orElse(-widest);
             double linear = at(start, low);
             double high = widest;
             while (high - low > 0.5) {

@@ -81,18 +81,19 @@ public final class DefaultGuess {
      */
     public GuessShape best() {
         boolean definite = search.discretize(space, search.parameters()).isDefinite();
+        Optional<GuessShape> unbalanced = Optional.empty();
         for (BandEdge edge : edges()) {
-            boolean oscillates =
-                    IntStream.range(0, search.dimensions()).anyMatch(axis -> edge.waveNumber(axis) > edge.rate(axis));
+            boolean oscillates = IntStream.range(0, search.dimensions()).anyMatch(axis -> edge.waveNumber(axis) > edge.rate(axis));
             for (double sign : oscillates || (!definite && edges().size() > 1) ? signs() : new double[0]) {
                 GuessShape envelope = Envelopes.of(search, edge, 1, sign, 0);
                 DiscreteProblem problem = search.discretize(search.space(envelope.grid()), search.parameters());
                 if (Amplitude.near(problem, envelope.on(problem.space()), 1).isPresent()) {
                     return envelope;
                 }
+                unbalanced = oscillates ? unbalanced.or(() -> Optional.of(envelope)) : unbalanced;
             }
         }
-        return hump();
+        return unbalanced.orElseGet(this::hump);
     }
 
     /** Returns a shape of about the decay length, if that is known, from which a flat top can grow. */
@@ -167,7 +168,7 @@ public final class DefaultGuess {
         WidthTrial best = new GuessFit(search, sampled, uniform)
                 .fit(range, new double[search.dimensions()])
                 .trial();
-        return best.isBalanced() ? Optional.of(GuessShape.of(SampledGuess.of(best.field()))) : Optional.empty();
+        return best.isBalanced() ? Optional.of(GuessShape.of(best.field())) : Optional.empty();
     }
 
     private GuessFit.Fit fitNext() {

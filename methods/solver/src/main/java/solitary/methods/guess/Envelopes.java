@@ -22,8 +22,8 @@ public final class Envelopes {
     /** The samples in a decay length, which resolve {@code sech} to 1e-4. */
     private static final double PER_DECAY_LENGTH = 2;
 
-    /** The samples in a wavelength, which resolve the second harmonic too. */
-    private static final double PER_WAVELENGTH = 6;
+    /** The samples in a wavelength, which resolve the first few harmonics too. */
+    private static final double PER_WAVELENGTH = 12;
 
     private Envelopes() {}
 
@@ -78,7 +78,7 @@ public final class Envelopes {
         if (Amplitude.near(problem, envelope, height).isEmpty()) {
             Optional<Field> driven = Amplitude.withHarmonics(problem, envelope);
             if (driven.isPresent()) {
-                return GuessShape.of(SampledGuess.of(driven.get()));
+                return GuessShape.of(driven.get());
             }
         }
         return new GuessShape(space -> unit.apply(space).scale(height), grid);
