@@ -33,6 +33,8 @@
     <project.build.outputTimestamp>2026-12-17T00:00:00Z</project.build.outputTimestamp>
     <maven.build.timestamp.format>yyyyMMddHHmmss</maven.build.timestamp.format>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone>
+    <tests.included />
+    <tests.excluded>slow</tests.excluded>
   </properties>
 
   <dependencyManagement>
@@ -147,6 +149,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <groups>${tests.included}</groups>
+            <excludedGroups>${tests.excluded}</excludedGroups>
             <!-- Unit tests use the class path; the tests of the built jars use the module path. -->
             <useModulePath>false</useModulePath>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
@@ -163,6 +167,15 @@
       <modules>
         <module>app/spark</module>
       </modules>
+    </profile>
+
+    <!-- Runs the reference problems that are tagged slow, in place of the other unit tests. -->
+    <profile>
+      <id>slow</id>
+      <properties>
+        <tests.included>slow</tests.included>
+        <tests.excluded />
+      </properties>
     </profile>
 
     <!-- The linter, the null checker, the formatter, and the jars of sources and Javadoc. -Dquick leaves them out. -->

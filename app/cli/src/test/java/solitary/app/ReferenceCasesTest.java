@@ -9,8 +9,10 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -18,6 +20,7 @@ import solitary.formats.problem.ProblemFile;
 import solitary.methods.Solver;
 import solitary.spi.Problem;
 import solitary.spi.Result;
+import solitary.spi.Warning;
 
 /** The examples whose answers, iteration counts and transform budgets are known from elsewhere. */
 class ReferenceCasesTest {
@@ -46,17 +49,46 @@ class ReferenceCasesTest {
         return rows("paper");
     }
 
+    private static Stream<Arguments> field() throws IOException {
+        return rows("field", false);
+    }
+
+    private static Stream<Arguments> slowField() throws IOException {
+        return rows("field", true);
+    }
+
+    /** Returns the rows of a table that its column {@code slow} marks, or the others. */
+    private static Stream<Arguments> rows(String folder, boolean slow) throws IOException {
+        return rows(folder).filter(row -> slow == "slow".equals(((Map<?, ?>) row.get()[1]).get("slow")));
+    }
+
     private static Result solveAndCheck(Problem problem, Map<String, String> row) {
         Result result = Solver.create().solve(problem);
         String quantity = row.get("quantity");
         assertEquals(!quantity.equals("fails"), result.converged(), result::toString);
         if (result.converged()) {
-            double value = quantity.equals("power")
-                    ? result.power()
-                    : result.parameters().get(quantity);
+            double value = switch (quantity) {
+                case "power" -> result.power();
+                case "peak" -> result.peak();
+                default -> result.measures().getOrDefault(quantity, result.parameters().get(quantity));
+            };
             assertEquals(1, value / Double.parseDouble(row.get("value")), Double.parseDouble(row.get("tolerance")));
         }
         return result;
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("field")
+    void aProblemOfAnotherFieldGetsItsWaveAndJustItsWarnings(Problem problem, Map<String, String> row) {
+        Result result = solveAndCheck(problem, row);
+        assertEquals(row.get("warnings"), result.warnings().stream().map(Warning::code).collect(Collectors.joining(" ")));
+    }
+
+    @Tag("slow")
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("slowField")
+    void aLargeProblemDoesToo(Problem problem, Map<String, String> row) {
+        aProblemOfAnotherFieldGetsItsWaveAndJustItsWarnings(problem, row);
     }
 
     @ParameterizedTest(name = "{0}")

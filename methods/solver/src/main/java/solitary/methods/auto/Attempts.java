@@ -3,6 +3,7 @@ package solitary.methods.auto;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -55,6 +56,7 @@ final class Attempts {
     private final Judge judge;
     private final Deque<Trial> postponed = new ArrayDeque<>();
     private final Set<Start> tried = EnumSet.noneOf(Start.class);
+    private final Set<Plan.Attempt> begun = new HashSet<>();
     private Optional<Tactic> nearest = Optional.empty();
     private Optional<Candidate> best = Optional.empty();
     private double effort;
@@ -90,9 +92,9 @@ final class Attempts {
                 // The user's guess has had every tactic, and gets its better grids before other shapes take their turn.
                 runPostponed();
             }
-            if (isWorthwhile(attempt.start())) {
+            if (isWorthwhile(attempt)) {
                 for (Supplier<Optional<Starts.Seed>> seed : starts.of(attempt.start())) {
-                    if (isWorthwhile(attempt.start())) {
+                    if (isWorthwhile(attempt)) {
                         tried.add(attempt.start());
                         seed.get().ifPresent(made -> run(new Trial(attempt, made, firstLevel(attempt.start(), made), 0)));
                     }
@@ -110,7 +112,7 @@ final class Attempts {
     }
 
     private void runPostponed() {
-        while (!postponed.isEmpty() && !hasWave() && isWorthwhile(Start.GUESS)) {
+        while (!postponed.isEmpty() && !hasWave() && isWorthwhile(postponed.element().attempt())) {
             run(postponed.remove());
         }
     }
@@ -119,7 +121,7 @@ final class Attempts {
         return best.filter(Candidate::isWave).isPresent();
     }
 
-    private boolean isWorthwhile(Start start) {
+    private boolean isWorthwhile(Plan.Attempt attempt) {
         if (best.isEmpty()) {
             return true;
         }
@@ -127,7 +129,10 @@ final class Attempts {
             return false;
         }
         boolean affordable = search.work() < effort && search.steps() < MOST_STEPS;
-        return affordable || (start.isContinued() && !hasWave() && !hopeless);
+        // Continuation has an effort of its own, and a provider that offered a rescue gets its one turn.
+        boolean lastResort = (attempt.start().isContinued() && !hopeless)
+                || (attempt.tactic().priority() < 0 && !begun.contains(attempt));
+        return affordable || (lastResort && !hasWave());
     }
 
     private void run(Trial trial) {
@@ -136,6 +141,7 @@ final class Attempts {
         if (best.isPresent() && !start.isContinued() && (double) TRANSFORMS_PER_RUN * grids.size(trial.level()) > effort) {
             return;
         }
+        begun.add(trial.attempt());
         Refiner refiner = grids.refiner(trial.attempt().tactic(), nearest, guessed && start.isGuess());
         Goal goal = Goal.of(search.problem().stop());
         Goal aim = hasWave() || start == Start.ALTERNATIVES ? goal.within(SHORT_RUN, SHORT_RUN / 5) : goal;
@@ -157,7 +163,7 @@ final class Attempts {
                     .isPresent();
             effort = hopeless ? TOKEN_EFFORT : effort;
         }
-        if (!candidate.isWave() && start.isGuess() && trial.retries() < MOST_RETRIES && isWorthwhile(start)) {
+        if (!candidate.isWave() && start.isGuess() && trial.retries() < MOST_RETRIES && isWorthwhile(trial.attempt())) {
             // A localised state that converged is probably the wave on too small a grid. Anything else has many other causes.
             boolean promising = candidate instanceof Candidate.Artefact artefact && !artefact.fault().equals(Artefacts.EXTENDED);
             retry(trial, outcome).ifPresent(promising ? this::run : postponed::add);

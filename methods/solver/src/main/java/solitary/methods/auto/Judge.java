@@ -54,7 +54,7 @@ final class Judge {
         boolean untested =
                 mustDecay && Artefacts.isSuspect(fit) && !search.fitsInMemory(Artefacts.doubled(fit.grid(), 1));
         Optional<String> fault =
-                Artefacts.singularity(outcome).or(() -> untested ? Optional.empty() : fault(outcome, fit, refiner));
+                Artefacts.singularity(outcome).or(() -> Degeneracy.find(search, outcome, fit)).or(() -> untested ? Optional.empty() : fault(outcome, fit, refiner));
         if (fault.isPresent()) {
             return new Candidate.Artefact(outcome, fault.get());
         }

@@ -13,8 +13,8 @@ import java.util.function.DoubleUnaryOperator;
  *     there is no such scale.
  */
 record Gap(double waveNumber, double size, double rate) {
-    /** A dip is a root if its bottom is below this part of its sides. It is located to ten digits. */
-    private static final double ROOT = 1e-7;
+    /** A dip is a root if it doubles within this part of its wave number: no grid could hold a packet so long. */
+    private static final double ROOT = 1e-6;
 
     /** A dip is no round-off if it is deeper than this part of its sides. */
     private static final double DIP = 1e-6;
@@ -40,7 +40,7 @@ record Gap(double waveNumber, double size, double rate) {
                 dips++;
                 double bottom = minimum(size, k[j - 1], k[j + 1]);
                 double depth = size.applyAsDouble(bottom);
-                if (depth < ROOT * sides) {
+                if (size.applyAsDouble((1 + ROOT) * bottom) > 2 * depth) {
                     return new Gap(bottom, 0, Math.min(bottom, rateAtZero(sampled, sampled[first])));
                 }
                 where = depth < least ? bottom : where;
