@@ -70,7 +70,8 @@ class ReferenceCasesTest {
             double value = switch (quantity) {
                 case "power" -> result.power();
                 case "peak" -> result.peak();
-                default -> result.measures().getOrDefault(quantity, result.parameters().get(quantity));
+                default ->
+                    result.measures().getOrDefault(quantity, result.parameters().get(quantity));
             };
             assertEquals(1, value / Double.parseDouble(row.get("value")), Double.parseDouble(row.get("tolerance")));
         }
@@ -81,7 +82,9 @@ class ReferenceCasesTest {
     @MethodSource("field")
     void aProblemOfAnotherFieldGetsItsWaveAndJustItsWarnings(Problem problem, Map<String, String> row) {
         Result result = solveAndCheck(problem, row);
-        assertEquals(row.get("warnings"), result.warnings().stream().map(Warning::code).collect(Collectors.joining(" ")));
+        assertEquals(
+                row.get("warnings"),
+                result.warnings().stream().map(Warning::code).collect(Collectors.joining(" ")));
     }
 
     @Tag("slow")

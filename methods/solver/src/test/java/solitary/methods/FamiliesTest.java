@@ -88,7 +88,10 @@ class FamiliesTest {
     private static Member camassaHolm(SplittableRandom random) {
         double height = random.nextDouble(0.05, 0.9);
         return new Member(
-                "D(D(D(U))) - h*D(U) + 3*U*D(U) - 2*D(U)*D(D(U)) - U*D(D(D(U)))", Map.of("h", height), Double.NaN, height);
+                "D(D(D(U))) - h*D(U) + 3*U*D(U) - 2*D(U)*D(D(U)) - U*D(D(D(U)))",
+                Map.of("h", height),
+                Double.NaN,
+                height);
     }
 
     private static Member derivativeSchroedinger(SplittableRandom random) {
@@ -103,9 +106,7 @@ class FamiliesTest {
     private static Member bragg(SplittableRandom random) {
         double angle = random.nextDouble(0.1, 2.7);
         return new Member(
-                List.of(
-                        "o*U + i*D(U) + V + (abs(V)^2 + abs(U)^2/2)*U",
-                        "o*V - i*D(V) + U + (abs(U)^2 + abs(V)^2/2)*V"),
+                List.of("o*U + i*D(U) + V + (abs(V)^2 + abs(U)^2/2)*U", "o*V - i*D(V) + U + (abs(U)^2 + abs(V)^2/2)*V"),
                 Map.of("o", Math.cos(angle)),
                 8 * angle / 3,
                 Math.sqrt(8.0 / 3) * Math.sin(angle / 2));
@@ -153,10 +154,12 @@ class FamiliesTest {
                 "Soler", FamiliesTest::soler,
                 "well", FamiliesTest::well));
         families.put("trapped Gausson", FamiliesTest::trappedGausson);
-        return families.entrySet().stream().flatMap(family -> IntStream.range(0, MEMBERS).mapToObj(seed -> {
-            SplittableRandom random = new SplittableRandom(31L * family.getKey().hashCode() + seed);
-            return Arguments.of(family.getKey(), family.getValue().apply(random), random.nextLong());
-        }));
+        return families.entrySet().stream()
+                .flatMap(family -> IntStream.range(0, MEMBERS).mapToObj(seed -> {
+                    SplittableRandom random =
+                            new SplittableRandom(31L * family.getKey().hashCode() + seed);
+                    return Arguments.of(family.getKey(), family.getValue().apply(random), random.nextLong());
+                }));
     }
 
     @ParameterizedTest(name = "{0}: {1}")
@@ -188,7 +191,11 @@ class FamiliesTest {
     }
 
     private static String inUnits(String equation) {
-        return "f*(" + equation.replace("D(", "w*dx(").replace("U", "(u/A)").replace("V", "(v/A)").replace("K", "(w*k)") + ")";
+        return "f*("
+                + equation.replace("D(", "w*dx(")
+                        .replace("U", "(u/A)")
+                        .replace("V", "(v/A)")
+                        .replace("K", "(w*k)") + ")";
     }
 
     /** The tail goes as {@code 1/x²}, so no box is enough, and the estimate must say how far it is from enough. */
@@ -211,7 +218,8 @@ class FamiliesTest {
     @Test
     void aGridOfTheUsersHasNoEstimateAndANamedMethodKeepsTheGridsOwn() {
         assertTrue(converged(Waves.soliton()).error().isEmpty());
-        assertTrue(converged(Waves.equation("u_xx + u^3 = u").length(40)).error().isEmpty());
+        assertTrue(
+                converged(Waves.equation("u_xx + u^3 = u").length(40)).error().isEmpty());
         Result named = converged(Waves.equation("u_xx + u^3 = u").method(Choice.of("petviashvili")));
         assertEquals(1, named.power() / 4, 10 * named.error().orElseThrow());
     }

@@ -9,6 +9,7 @@ import static solitary.methods.Waves.codes;
 import static solitary.methods.Waves.equation;
 
 import java.lang.reflect.Proxy;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -16,7 +17,7 @@ import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import solitary.operators.SemilinearEquation;
+import solitary.operators.SmallMatrices;
 import solitary.spi.Acceleration;
 import solitary.spi.Accelerator;
 import solitary.spi.Choice;
@@ -28,12 +29,11 @@ import solitary.spi.Goal;
 import solitary.spi.Grid;
 import solitary.spi.InvalidInputException;
 import solitary.spi.Iteration;
+import solitary.spi.Linearization;
 import solitary.spi.Method;
 import solitary.spi.Offer;
 import solitary.spi.Options;
 import solitary.spi.Outcome;
-import solitary.spi.Parameters;
-import solitary.spi.PointFunction;
 import solitary.spi.Preconditioner;
 import solitary.spi.Problem;
 import solitary.spi.Provider;
@@ -42,7 +42,6 @@ import solitary.spi.Result;
 import solitary.spi.Run;
 import solitary.spi.Scheme;
 import solitary.spi.Search;
-import solitary.spi.Space;
 import solitary.spi.Status;
 import solitary.spi.Stop;
 import solitary.spi.Strategy;
@@ -60,7 +59,7 @@ class StrategyTest {
     }
 
     /** Petviashvili's original iteration for a cubic term, which needs no derivative of the equation. */
-    private record Cubic(int priority) implements Method {
+    private static final class Cubic implements Method {
         @Override
         public String name() {
             return "cubic";
@@ -74,7 +73,7 @@ class StrategyTest {
         @Override
         public List<Offer> offers(Traits traits) {
             boolean suits = traits.fields() == 1 && !traits.isComplex() && !traits.hasNodes();
-            return suits ? List.of(Offer.of(Offer.Role.MINIMISE).withPriority(priority)) : List.of();
+            return suits ? List.of(Offer.of(Offer.Role.MINIMISE).withPriority(1)) : List.of();
         }
 
         @Override
@@ -92,46 +91,77 @@ class StrategyTest {
 
     @Test
     void aMethodThatOffersItselfIsChosenWhereItSuits() {
-        Solver solver = with(new Cubic(1));
+        Solver solver = with(new Cubic());
         Result real = solver.solve(Waves.soliton().build());
         assertRelative(4, real.power(), 1e-8);
         assertTrue(ran(real, "cubic") && !ran(real, "petviashvili + joint-elimination"), real.stages()::toString);
-        Result complex = solver.solve(Waves.soliton().equation("u_xx + abs(u)^2*u = mu*u").guess("i*sech(x)").build());
+        Result complex = solver.solve(Waves.soliton()
+                .equation("u_xx + abs(u)^2*u = mu*u")
+                .guess("i*sech(x)")
+                .build());
         assertTrue(complex.converged() && !ran(complex, "cubic"), complex.stages()::toString);
     }
 
-    /** A nonlinearity from a table or a black box, whose derivative is not to be had. */
-    private static final class WithoutDerivative extends SemilinearEquation {
+    /** Fits the height and the width of {@code sech²} by Gauss and Newton, for equations known to have a wave of that form. */
+    private static final class SechSquared implements Method {
         @Override
-        protected PointFunction symbol(Parameters parameters) {
-            return (kx, ky, kz) -> 1 + kx * kx;
+        public String name() {
+            return "sech-squared";
         }
 
         @Override
-        protected Nonlinearity nonlinearity(Space space, Parameters parameters) {
-            return new Nonlinearity() {
-                @Override
-                public double value(int point, double u) {
-                    return u * u * u;
-                }
+        public String description() {
+            return "fits a sech^2, as for a soliton embedded in the linear spectrum";
+        }
 
-                @Override
-                public double derivative(int point, double u) {
-                    return Double.NaN;
-                }
+        @Override
+        public List<Offer> offers(Traits traits) {
+            return List.of(Offer.of(Offer.Role.LEAST_SQUARES).withPriority(-1));
+        }
+
+        @Override
+        public Iteration start(Run run, Options options) {
+            double[] fit = {2, 1};
+            return step -> {
+                Field u = shape(run, fit[0], fit[1]);
+                Field residual = run.space().newField();
+                run.equation().residual(u, residual);
+                Field[] images = {run.space().newField(), run.space().newField()};
+                Linearization linear = run.equation().linearize(u);
+                linear.apply(shape(run, 1, fit[1]), images[0]);
+                linear.apply(shape(run, fit[0], fit[1] + 1e-7).add(-1, u).scale(1e7), images[1]);
+                double[] change = SmallMatrices.solve(
+                        new double[][] {
+                            {images[0].dot(images[0]), images[0].dot(images[1])},
+                            {images[1].dot(images[0]), images[1].dot(images[1])}
+                        },
+                        new double[] {images[0].dot(residual), images[1].dot(residual)});
+                Arrays.setAll(fit, j -> fit[j] - change[j]);
+                step.change().set(1, shape(run, fit[0], fit[1]), -1, run.field());
             };
+        }
+
+        private static Field shape(Run run, double height, double rate) {
+            Field u = run.space().newField();
+            u.setValues(0, run.space().tabulate((x, y, z) -> height / Math.pow(Math.cosh(rate * x), 2)));
+            return u;
         }
     }
 
+    /** The Sawada-Kotera soliton of speed {@code 16 κ⁴} has the height {@code 2 κ²}. */
     @Test
     void aMethodInReserveRescuesAProblemAndOtherwiseNeverRuns() {
-        Problem hard = Waves.soliton().equation(new WithoutDerivative()).build();
-        assertFalse(Solver.create().solve(hard).converged());
-        Solver solver = with(new Cubic(-1));
-        Result rescued = solver.solve(hard);
-        assertTrue(rescued.converged(), rescued::toString);
-        assertRelative(4, rescued.power(), 1e-8);
-        assertFalse(ran(solver.solve(Waves.soliton().build()), "cubic"));
+        Problem embedded = equation("u_xxxx + 15*u*u_xx + 15*u^3 = 16*1.1^4*u")
+                .length(40)
+                .points(256)
+                .build();
+        Result alone = Solver.create().solve(embedded);
+        assertFalse(alone.converged(), alone::toString);
+        Solver solver = with(new SechSquared());
+        Result rescued = solver.solve(embedded);
+        assertTrue(rescued.converged(), () -> rescued + " " + rescued.stages());
+        assertRelative(2 * 1.1 * 1.1, rescued.peak(), 1e-8);
+        assertFalse(ran(solver.solve(Waves.soliton().build()), "sech-squared"));
     }
 
     @Test
@@ -163,22 +193,33 @@ class StrategyTest {
     }
 
     private static Solver without(Set<String> names) {
-        return Solver.create().withProviders(Providers.of(Providers.KINDS.stream()
-                .flatMap(kind -> Providers.installed().all(kind).stream())
-                .filter(provider -> !names.contains(provider.name()))
-                .toList()));
+        return Solver.create()
+                .withProviders(Providers.of(Providers.KINDS.stream()
+                        .flatMap(kind -> Providers.installed().all(kind).stream())
+                        .filter(provider -> !names.contains(provider.name()))
+                        .toList()));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"petviashvili", "imaginary-time", "newton-krylov", "squared-operator", "joint-elimination", "anderson",
-        "petviashvili imaginary-time newton-krylov", "auto"})
+    @ValueSource(
+            strings = {
+                "petviashvili",
+                "imaginary-time",
+                "newton-krylov",
+                "squared-operator",
+                "joint-elimination",
+                "anderson",
+                "petviashvili imaginary-time newton-krylov",
+                "auto"
+            })
     void theDefaultWorksWithoutSomeBuiltInProviders(String absent) {
         Solver solver = without(Set.of(absent.split(" ")));
         Problem.Builder problem = equation("u_xx + u^3 = mu*u").parameter("mu", 1);
         Result free = solver.solve(problem.build());
         assertTrue(free.converged(), free::toString);
         assertRelative(4, free.power(), 1e-7);
-        Result fixed = solver.solve(problem.constraint(Constraint.power(8, "mu")).build());
+        Result fixed =
+                solver.solve(problem.constraint(Constraint.power(8, "mu")).build());
         assertTrue(fixed.converged(), fixed::toString);
         assertRelative(4, fixed.parameters().get("mu"), 1e-7);
     }
@@ -186,7 +227,10 @@ class StrategyTest {
     @Test
     void withNoMethodOnOfferTheDefaultSaysSo() {
         Solver solver = without(Set.of("petviashvili", "newton-krylov", "squared-operator"));
-        String message = assertThrows(InvalidInputException.class, () -> solver.solve(Waves.soliton().build())).getMessage();
+        String message = assertThrows(
+                        InvalidInputException.class,
+                        () -> solver.solve(Waves.soliton().build()))
+                .getMessage();
         assertTrue(message.contains("no installed method offers itself"), message);
     }
 
@@ -220,7 +264,8 @@ class StrategyTest {
     @Test
     void aStrangersStrategyChoosesTheGridAndTheScheme() {
         Result result = solveBy(
-                search -> Finding.of(newton(search, Goal.of(search.problem().stop()))).with(new Warning("mine", "a remark")),
+                search -> Finding.of(newton(search, Goal.of(search.problem().stop())))
+                        .with(new Warning("mine", "a remark")),
                 equation("u_xx + u^3 = u").guess("1.3*sech(x)"));
         assertRelative(4, result.power(), 1e-8);
         assertEquals(Grid.cube(1, 50, 256), result.grid());
@@ -230,7 +275,8 @@ class StrategyTest {
     @Test
     void theVerdictDoesNotTakeAStrategysWord() {
         Result result = solveBy(
-                search -> Finding.of(newton(search, Goal.of(Stop.DEFAULT).within(0, 0)).as(Status.CONVERGED)),
+                search -> Finding.of(
+                        newton(search, Goal.of(Stop.DEFAULT).within(0, 0)).as(Status.CONVERGED)),
                 equation("u_xx - u^3 = u").guess("sech(x)"));
         assertFalse(result.converged(), result::toString);
     }
@@ -244,7 +290,8 @@ class StrategyTest {
                             new Class<?>[] {Search.class},
                             (proxy, method, arguments) ->
                                     method.getName().equals("fitsInMemory") ? false : method.invoke(search, arguments));
-                    Strategy auto = search.providers().find(Strategy.class, "auto").orElseThrow();
+                    Strategy auto =
+                            search.providers().find(Strategy.class, "auto").orElseThrow();
                     return auto.solve(cramped, Options.check(auto, Map.of(), "method"));
                 },
                 equation("u_xx + u^3 = u"));

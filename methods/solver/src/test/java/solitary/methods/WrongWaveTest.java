@@ -22,8 +22,9 @@ import solitary.spi.Result;
 
 /** A wave that is not the one meant, or no wave at all, is never returned in silence, and no message gives a false cause. */
 class WrongWaveTest {
-    private static final String SERRE = "u/(1 + u) - u/c^2 - (u/(1 + u))^2/2 - dx((1 + u)^3*dx(u/(1 + u)))/(3*(1 + u)^2)"
-            + " + ((1 + u)*dx(u/(1 + u)))^2/2";
+    private static final String SERRE =
+            "u/(1 + u) - u/c^2 - (u/(1 + u))^2/2 - dx((1 + u)^3*dx(u/(1 + u)))/(3*(1 + u)^2)"
+                    + " + ((1 + u)*dx(u/(1 + u)))^2/2";
 
     private static String warning(Result result, String code) {
         return result.warnings().stream()
@@ -40,7 +41,8 @@ class WrongWaveTest {
             u_xx + u^3 = u | sech(x + 5) + sech(x - 5) | fewer humps
             """)
     void aWaveUnlikeTheGuessSaysHow(String text, String guess, String difference) {
-        assertTrue(warning(converged(equation(text).guess(guess)), "unlike-guess").contains(difference));
+        assertTrue(
+                warning(converged(equation(text).guess(guess)), "unlike-guess").contains(difference));
     }
 
     @Test
@@ -61,14 +63,16 @@ class WrongWaveTest {
         assertEquals(List.of(), codes(result));
         double[] x = result.grid().coordinates(0);
         double[] u = result.field("u").real();
-        assertTrue(IntStream.range(0, x.length).allMatch(j -> Math.abs(x[j]) < 1.5 || Math.abs(u[j]) < result.peak() / 2));
+        assertTrue(
+                IntStream.range(0, x.length).allMatch(j -> Math.abs(x[j]) < 1.5 || Math.abs(u[j]) < result.peak() / 2));
     }
 
     /** On a background {@code b}, the KdV soliton has the height {@code (c - 6b)/2} above it. */
     @ParameterizedTest
     @ValueSource(strings = {"auto", "newton-krylov"})
     void anIntegratedEquationKeepsTheBackgroundOfItsGuess(String method) {
-        Problem.Builder problem = equation("u_xxx + 6*u*u_x = 5*u_x").guess("0.5 + sech(x)").method(Choice.of(method));
+        Problem.Builder problem =
+                equation("u_xxx + 6*u*u_x = 5*u_x").guess("0.5 + sech(x)").method(Choice.of(method));
         Result result = converged(problem);
         assertRelative(1.5, result.peak(), 1e-7);
         assertRelative(1.5, converged(problem.guess(result)).peak(), 1e-7);
@@ -77,7 +81,10 @@ class WrongWaveTest {
     /** Serre's wave has the depth {@code c²} at its crest. The equation is singular at zero depth. */
     @Test
     void aBackgroundIsFoundWithNoGuess() {
-        assertRelative(4, converged(equation("4/3*(u_xx - u_x^2/u) + 4/u + u^2/2 = 4.5")).peak(), 1e-7);
+        assertRelative(
+                4,
+                converged(equation("4/3*(u_xx - u_x^2/u) + 4/u + u^2/2 = 4.5")).peak(),
+                1e-7);
     }
 
     /** A delta well of strength 1 leaves a power of 2, where the free soliton has 4. */
@@ -88,7 +95,8 @@ class WrongWaveTest {
                 .parameter("a", place)
                 .parameter("w", width);
         assertEquals(2, converged(problem).power(), width);
-        assertTrue(warning(converged(problem.length(50).points(256)), "under-resolved").contains("coefficient"));
+        assertTrue(warning(converged(problem.length(50).points(256)), "under-resolved")
+                .contains("coefficient"));
     }
 
     @Test
@@ -126,14 +134,27 @@ class WrongWaveTest {
 
     @Test
     void roundOffBesideConstantTermsIsNoWave() {
-        Result result = solve(equation("u_xx + 1 - exp(u) = 0").guess("1e-17*sech(x)").length(40).points(128));
+        Result result = solve(equation("u_xx + 1 - exp(u) = 0")
+                .guess("1e-17*sech(x)")
+                .length(40)
+                .points(128));
         assertFalse(result.converged(), result::toString);
+    }
+
+    @Test
+    void aTermThatOverflowsMakesNoResidualSmall() {
+        Result result =
+                solve(Waves.soliton().equation("1e100*(u_xx + u^3 - mu*u)").guess("1e30*sech(x)"));
+        assertTrue(result.converged(), result::toString);
+        assertRelative(4, result.power(), 1e-8);
     }
 
     /** The wave of this power would be wider than any box. */
     @Test
     void aHumpSoWideThatAnyShapeWouldDoIsNoWave() {
-        Result result = solve(equation("u_xx - u^3 = mu*u").constraint(Constraint.power(1, "mu")).guess("exp(-(x/1e14)^2)"));
+        Result result = solve(equation("u_xx - u^3 = mu*u")
+                .constraint(Constraint.power(1, "mu"))
+                .guess("exp(-(x/1e14)^2)"));
         assertFalse(result.converged(), result::toString);
     }
 
@@ -148,15 +169,15 @@ class WrongWaveTest {
     @ParameterizedTest
     @ValueSource(doubles = {400, 1e4})
     void aTrappedCloudGetsABoxOfItsOwnSize(double g) {
-        Result result = converged(equation("-u_xx/2 + x^2*u/2 + g*u^3 = mu*u")
-                .parameter("g", g)
-                .constraint(Constraint.power(1, "mu")));
+        Result result = converged(
+                equation("-u_xx/2 + x^2*u/2 + g*u^3 = mu*u").parameter("g", g).constraint(Constraint.power(1, "mu")));
         assertTrue(result.grid().length().get(0) < 5 * Math.cbrt(1.5 * g), result.grid()::toString);
     }
 
     /** Each has a wave, which is ten thousand times as wide as this box. */
     @ParameterizedTest
-    @ValueSource(strings = {SERRE, "c^2*u = fourier((sin(k/2)/(k/2))^2, exp(u) - 1)", "u_xx - u - i*u_x + i*abs(u)^2*u_x"})
+    @ValueSource(
+            strings = {SERRE, "c^2*u = fourier((sin(k/2)/(k/2))^2, exp(u) - 1)", "u_xx - u - i*u_x + i*abs(u)^2*u_x"})
     void aFailureOnAHopelessGridBlamesNeitherTheSpectrumNorTheSign(String text) {
         Result result = solve(equation(text).parameter("c", 2).length(1e-3).points(8));
         assertFalse(result.converged(), result::toString);

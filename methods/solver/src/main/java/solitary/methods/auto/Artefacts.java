@@ -8,6 +8,7 @@ import solitary.spi.Field;
 import solitary.spi.Goal;
 import solitary.spi.Grid;
 import solitary.spi.Outcome;
+import solitary.spi.Search;
 import solitary.spi.Space;
 import solitary.spi.Stop;
 
@@ -34,11 +35,12 @@ final class Artefacts {
 
     private Artefacts() {}
 
-    /** Returns what is wrong with a state whatever its grid, as the end of a sentence. */
-    static Optional<String> singularity(Outcome state) {
+    /** Names a singularity of the equation that a state passes through, as the end of a sentence. */
+    static Optional<String> singularity(Search search, Outcome state, GridFit fit) {
         return state.problem()
                 .equation()
                 .singularity(state.field())
+                .or(() -> Degeneracy.find(search, state, fit))
                 .map(what -> "passes through a singularity of the equation, where " + what);
     }
 

@@ -96,7 +96,8 @@ final class Attempts {
                 for (Supplier<Optional<Starts.Seed>> seed : starts.of(attempt.start())) {
                     if (isWorthwhile(attempt)) {
                         tried.add(attempt.start());
-                        seed.get().ifPresent(made -> run(new Trial(attempt, made, firstLevel(attempt.start(), made), 0)));
+                        seed.get()
+                                .ifPresent(made -> run(new Trial(attempt, made, firstLevel(attempt.start(), made), 0)));
                     }
                 }
             }
@@ -107,12 +108,15 @@ final class Attempts {
 
     /** A start that all but solves the problem needs no coarser grid, and could slide away on one. */
     private static int firstLevel(Start start, Starts.Seed seed) {
-        boolean solved = start.isContinued() || (start == Start.GUESS && seed.grids().isNearlySolved());
+        boolean solved =
+                start.isContinued() || (start == Start.GUESS && seed.grids().isNearlySolved());
         return solved ? seed.grids().levels() - 1 : 0;
     }
 
     private void runPostponed() {
-        while (!postponed.isEmpty() && !hasWave() && isWorthwhile(postponed.element().attempt())) {
+        while (!postponed.isEmpty()
+                && !hasWave()
+                && isWorthwhile(postponed.element().attempt())) {
             run(postponed.remove());
         }
     }
@@ -138,7 +142,9 @@ final class Attempts {
     private void run(Trial trial) {
         Start start = trial.attempt().start();
         CoarseToFine grids = trial.seed().grids();
-        if (best.isPresent() && !start.isContinued() && (double) TRANSFORMS_PER_RUN * grids.size(trial.level()) > effort) {
+        if (best.isPresent()
+                && !start.isContinued()
+                && (double) TRANSFORMS_PER_RUN * grids.size(trial.level()) > effort) {
             return;
         }
         begun.add(trial.attempt());
@@ -164,8 +170,10 @@ final class Attempts {
             effort = hopeless ? TOKEN_EFFORT : effort;
         }
         if (!candidate.isWave() && start.isGuess() && trial.retries() < MOST_RETRIES && isWorthwhile(trial.attempt())) {
-            // A localised state that converged is probably the wave on too small a grid. Anything else has many other causes.
-            boolean promising = candidate instanceof Candidate.Artefact artefact && !artefact.fault().equals(Artefacts.EXTENDED);
+            // A localised state that converged is probably the wave on too small a grid. Anything else has many other
+            // causes.
+            boolean promising = candidate instanceof Candidate.Artefact artefact
+                    && !artefact.fault().equals(Artefacts.EXTENDED);
             retry(trial, outcome).ifPresent(promising ? this::run : postponed::add);
         }
     }

@@ -25,11 +25,11 @@ final class Degeneracy {
     private static final double GROWTH = 3;
 
     /** A sign counts above this part of the largest value. A peaked wave only touches zero, and overshoots a little. */
-    private static final double SIGNIFICANT = 0.05;
+    private static final double SIGNIFICANT = 0.005;
 
     private Degeneracy() {}
 
-    /** Describes the fault, as the end of a sentence. A state that is smooth passes through nothing, and is not examined. */
+    /** Describes the fault. A state that is smooth passes through nothing, and is not examined. */
     static Optional<String> find(Search search, Outcome state, GridFit fit) {
         if (fit.tail() <= GridPolicy.NOTICEABLE || search.dimensions() > 1) {
             return Optional.empty();
@@ -37,10 +37,10 @@ final class Degeneracy {
         for (int component = 0; component < state.field().space().components(); component++) {
             DoubleSummaryStatistics coarse = response(search, state, component, FINER[0]);
             DoubleSummaryStatistics fine = response(search, state, component, FINER[1]);
-            boolean bothSigns = Math.min(fine.getMax(), -fine.getMin()) > SIGNIFICANT * Math.max(fine.getMax(), -fine.getMin());
+            boolean bothSigns =
+                    Math.min(fine.getMax(), -fine.getMin()) > SIGNIFICANT * Math.max(fine.getMax(), -fine.getMin());
             if (bothSigns && fine.getMax() > GROWTH * coarse.getMax() && fine.getMin() < GROWTH * coarse.getMin()) {
-                return Optional.of(
-                        "passes through a singularity of the equation, where the coefficient of the highest derivative changes sign");
+                return Optional.of("the coefficient of the highest derivative changes sign");
             }
         }
         return Optional.empty();
@@ -51,13 +51,17 @@ final class Degeneracy {
         int points = finer * state.grid().points().get(0);
         Space space = search.space(new Grid(state.grid().length(), List.of(points)));
         Field zigzag = space.newField();
-        zigzag.setValues(component, IntStream.range(0, points).mapToDouble(j -> 1 - 2 * (j % 2)).toArray());
+        zigzag.setValues(
+                component,
+                IntStream.range(0, points).mapToDouble(j -> 1 - 2 * (j % 2)).toArray());
         Field image = space.newField();
         search.discretize(space, state.parameters())
                 .equation()
                 .linearize(Spectra.transfer(state.field(), space))
                 .apply(zigzag, image);
         double[] values = image.values(component);
-        return IntStream.range(0, points).mapToDouble(j -> values[j] * (1 - 2 * (j % 2))).summaryStatistics();
+        return IntStream.range(0, points)
+                .mapToDouble(j -> values[j] * (1 - 2 * (j % 2)))
+                .summaryStatistics();
     }
 }

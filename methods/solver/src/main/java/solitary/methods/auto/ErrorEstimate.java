@@ -23,10 +23,14 @@ final class ErrorEstimate {
     /** A step that grows the box or the points by less than this says nothing of their share. */
     private static final double TELLING = 1.05;
 
+    /** Changes that do not shrink are taken to shrink by this factor each step. */
+    private static final double SLOWEST = 0.9;
+
     private final List<String> unknowns;
     private double fromBox = Double.POSITIVE_INFINITY;
     private double fromPoints = Double.POSITIVE_INFINITY;
     private double lastChange;
+    private double rate;
 
     ErrorEstimate(Problem problem) {
         this.unknowns = problem.constraint().map(Constraint::unknowns).orElse(List.of());
@@ -40,6 +44,7 @@ final class ErrorEstimate {
     /** Takes note of a step from one grid to another, and returns the changes. */
     WaveChange step(Outcome before, Outcome after) {
         WaveChange change = between(before, after);
+        rate = lastChange > 0 ? change.largest() / lastChange : 0;
         lastChange = change.largest();
         double longer = 1;
         double finer = 1;
@@ -54,9 +59,10 @@ final class ErrorEstimate {
         return change;
     }
 
-    /** Returns what is left after the last change, if the error falls only as the first power of the growth. */
+    /** Returns what is left after the last change, if the error falls as the first power of the growth, or as slowly as seen. */
     private double remainder(double growth) {
-        return lastChange / Math.min(1, growth - 1);
+        double series = Math.min(rate, SLOWEST) / (1 - Math.min(rate, SLOWEST));
+        return lastChange * Math.max(series, 1 / Math.min(1, growth - 1));
     }
 
     /** Returns the error that its grid causes in the last wave, which should have decayed to a level. */

@@ -47,7 +47,7 @@ final class GridConvergence {
     /** To see the error that the tolerance leaves, the wave is solved this much more closely. */
     private static final double CLOSER = 1e-2;
 
-    /** That is repeated while the answer moves, until the residual is at round-off. */
+    /** That is repeated while the answer moves, and always in one dimension, where a soft mode is softest and a solve cheap. */
     private static final int CLOSER_ROUNDS = 3;
 
     /** On a grid that stores no more points than this, a further solve for a further digit costs next to nothing. */
@@ -110,8 +110,11 @@ final class GridConvergence {
                 break;
             }
             Measured after = measure(better);
-            if (after.fit().farField().isExtended()) {
-                return new Candidate.Artefact(better, Artefacts.EXTENDED);
+            Optional<String> fault = after.fit().farField().isExtended()
+                    ? Optional.of(Artefacts.EXTENDED)
+                    : Artefacts.singularity(search, better, after.fit());
+            if (fault.isPresent()) {
+                return new Candidate.Artefact(better, fault.get());
             }
             if (!policy.choosesPoints() && worstFault(after) >= worstFault(present)) {
                 break;
@@ -150,7 +153,8 @@ final class GridConvergence {
             return Optional.of(cut);
         }
         boolean cheap = present.share() * improved.size() <= CHEAP;
-        double moved = cheap && confirmations < MOST_CONFIRMATIONS ? error.ofGrid(fit, policy.decayed()) : change.power();
+        double moved =
+                cheap && confirmations < MOST_CONFIRMATIONS ? error.ofGrid(fit, policy.decayed()) : change.power();
         boolean harmless = !fit.resolution().isRough() && worstFault(present) < HARMLESS;
         if (moved <= tolerance()
                 && harmless
@@ -232,7 +236,7 @@ final class GridConvergence {
         // Near a fold or a flat top, or beside large constant terms, a small residual leaves a large error.
         Refiner closer = wave.field().space().size() <= CHEAP ? refiner.toNearest() : refiner;
         double moved = Double.POSITIVE_INFINITY;
-        for (int round = 0; round < CLOSER_ROUNDS && moved > tolerance(); round++) {
+        for (int round = 0; round < CLOSER_ROUNDS && (moved > tolerance() || search.dimensions() == 1); round++) {
             Outcome again =
                     closer.further(wave, new Goal(CLOSER * wave.residual(), Double.POSITIVE_INFINITY, goal.steps(), 2));
             boolean better = again.residual() < wave.residual();
@@ -244,8 +248,10 @@ final class GridConvergence {
         }
         Finding finding = Finding.of(wave);
         if (policy.choosesLength() && policy.choosesPoints()) {
-            double ofGrid = Math.max(error.ofGrid(last.fit(), policy.decayed()), last.aliasing().error());
-            finding = finding.withError(Math.max(ofGrid, Math.max(wave.residual(), moved)));
+            // No more digits are claimed than were asked for: beyond those, the rounding of the parameters may count.
+            double ofGrid = Math.max(
+                    error.ofGrid(last.fit(), policy.decayed()), last.aliasing().error());
+            finding = finding.withError(Math.max(ofGrid, Math.max(goal.residual(), moved)));
         }
         for (Warning warning : warnings) {
             finding = finding.with(warning);

@@ -53,8 +53,8 @@ final class Judge {
         GridFit fit = GridFit.of(outcome.field());
         boolean untested =
                 mustDecay && Artefacts.isSuspect(fit) && !search.fitsInMemory(Artefacts.doubled(fit.grid(), 1));
-        Optional<String> fault =
-                Artefacts.singularity(outcome).or(() -> Degeneracy.find(search, outcome, fit)).or(() -> untested ? Optional.empty() : fault(outcome, fit, refiner));
+        Optional<String> fault = Artefacts.singularity(search, outcome, fit)
+                .or(() -> untested ? Optional.empty() : fault(outcome, fit, refiner));
         if (fault.isPresent()) {
             return new Candidate.Artefact(outcome, fault.get());
         }
@@ -88,14 +88,12 @@ final class Judge {
 
     private Candidate compare(Finding finding, Refiner refiner, GuessShape guess, boolean nodes) {
         Outcome wave = finding.outcome();
-        // The least action from a plain hump is the fundamental wave, whatever its humps and however its tails oscillate.
+        // The least action from a plain hump is the fundamental wave, whatever its humps and however its tails
+        // oscillate.
         boolean fundamental = refiner.minimises() && !nodes;
         Space outline = search.space(GridPolicy.outlining(wave.field()));
         Likeness likeness = Likeness.of(
-                Spectra.transfer(wave.field(), outline),
-                guess.on(outline),
-                nodes,
-                fundamental || !mustDecay);
+                Spectra.transfer(wave.field(), outline), guess.on(outline), nodes, fundamental || !mustDecay);
         Optional<String> difference = likeness.difference();
         Finding aligned = finding;
         if (guessed && difference.isEmpty() && likeness.isOpposite()) {

@@ -33,9 +33,9 @@ record Likeness(double agreement, List<Complex> turns, Optional<String> differen
      * Compares two fields of one whole space.
      *
      * @param nodes whether the guess has nodes, and so says more than the sign at the peak
-     * @param anyHumps whether any number of humps will do, as for the fundamental wave in a double well
+     * @param fundamental whether the wave is known to be the lowest, so that it may have more humps, as in a double well
      */
-    static Likeness of(Field wave, Field guess, boolean nodes, boolean anyHumps) {
+    static Likeness of(Field wave, Field guess, boolean nodes, boolean fundamental) {
         double worst = 1;
         List<Complex> turns = new ArrayList<>();
         Optional<String> difference = Optional.empty();
@@ -51,13 +51,15 @@ record Likeness(double agreement, List<Complex> turns, Optional<String> differen
                         : atPeak(guess, field).times(atPeak(wave, field).conjugate());
                 turn = phase.abs() > 0 ? phase.times(1 / phase.abs()) : turn;
                 worst = Math.min(worst, mean.abs());
-                Optional<String> humps = humps(wave, guess, field, anyHumps);
+                Optional<String> humps = humps(wave, guess, field, fundamental);
                 difference = difference.or(() -> humps);
             }
             turns.add(turn);
         }
-        if (nodes && worst < OTHER_NODES) {
-            difference = difference.or(() -> Optional.of("lacks the nodes or the vorticity of the guess"));
+        // A plain hump says nothing of a complex wave's chirp, nor of the tails of the fundamental wave.
+        if (worst < OTHER_NODES && (nodes || !(fundamental || wave.space().isComplex()))) {
+            String other = nodes ? "lacks the nodes or the vorticity of the guess" : "has more nodes than the guess";
+            difference = difference.or(() -> Optional.of(other));
         }
         return new Likeness(worst, turns, difference);
     }
@@ -67,14 +69,14 @@ record Likeness(double agreement, List<Complex> turns, Optional<String> differen
         return turns.stream().anyMatch(turn -> turn.re() < OPPOSITE);
     }
 
-    private static Optional<String> humps(Field wave, Field guess, int field, boolean anyHumps) {
+    private static Optional<String> humps(Field wave, Field guess, int field, boolean fundamental) {
         double[][] found = Profiles.of(wave, field, 0, 0);
         double[][] meant = Profiles.of(guess, field, 0, 0);
         for (int axis = 0; axis < found.length; axis++) {
             if (Humps.areLost(found[axis], meant[axis])) {
                 return Optional.of("has fewer humps than the guess");
             }
-            if (!anyHumps && Humps.areGained(found[axis], meant[axis])) {
+            if (!fundamental && Humps.areGained(found[axis], meant[axis])) {
                 return Optional.of("has more humps than the guess");
             }
         }

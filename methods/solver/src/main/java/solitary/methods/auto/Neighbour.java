@@ -49,6 +49,6 @@ record Neighbour(Outcome wave, Refiner refiner) {
         return fit.tail() < GridPolicy.SUSPECT
                 && !fit.farField().isExtended()
                 && !fit.farField().hasBackground()
-                && Artefacts.singularity(outcome).isEmpty();
+                && outcome.problem().equation().singularity(outcome.field()).isEmpty();
     }
 }

@@ -69,8 +69,7 @@ final class PowerContinuation {
             hump.scale(Amplitude.least(problem, hump));
             double power = hump.dot(hump);
             Optional<Neighbour> first = power > 0 && Double.isFinite(power)
-                    ? Neighbour.find(
-                            family.apply(power), policy, GuessShape.of(hump), Offer.Role.MINIMISE)
+                    ? Neighbour.find(family.apply(power), policy, GuessShape.of(search, hump), Offer.Role.MINIMISE)
                     : Optional.empty();
             if (first.isPresent()) {
                 search.note("approached the wave through its neighbours of fixed power");
@@ -86,7 +85,8 @@ final class PowerContinuation {
         for (int round = 0; round < MOST_ROUNDS && Math.abs(stride) > LAST_STRIDE; round++) {
             // More power widens a flat top and leaves its wall as it is, so the box grows and the spacing stays.
             double widening = Math.exp(stride / search.dimensions());
-            Grid grid = Math.abs(stride) < CLOSING / 10 ? wave.grid() : policy.widened(GridFit.of(wave.field()), widening);
+            Grid grid =
+                    Math.abs(stride) < CLOSING / 10 ? wave.grid() : policy.widened(GridFit.of(wave.field()), widening);
             double share = (double) wave.field().space().size() / wave.grid().size();
             if (!Continuation.mayGoOn(search) || !policy.affords(grid, share)) {
                 return Optional.empty();
@@ -94,7 +94,8 @@ final class PowerContinuation {
             Refiner refiner = first.refiner().on(family.apply(wave.field().dot(wave.field()) * Math.exp(stride)));
             DiscreteProblem problem = refiner.discretize(wave, grid);
             Field predicted = SampledGuess.of(wave.field()).stretched(widening).on(problem.space());
-            Outcome next = refiner.refine(predicted, wave.parameters(), problem, Math.abs(stride) < CLOSING ? CLOSELY : Neighbour.GOAL);
+            Outcome next = refiner.refine(
+                    predicted, wave.parameters(), problem, Math.abs(stride) < CLOSING ? CLOSELY : Neighbour.GOAL);
             if (!Neighbour.isWave(next)) {
                 break;
             }

@@ -134,7 +134,8 @@ final class Starts {
     /** Returns the first guess on a small grid of its own, even if the problem gives the grid. */
     private GuessShape small() {
         return departure.hasGuess() && policy.given().isPresent()
-                ? new GuessShape(first::on, SampledGuess.fitting(search, first::on).grid())
+                ? new GuessShape(
+                        first::on, SampledGuess.fitting(search, first::on).grid())
                 : first;
     }
 
@@ -151,7 +152,7 @@ final class Starts {
 
     private Supplier<Optional<Seed>> continued(Supplier<Optional<Outcome>> family) {
         return once(() -> family.get().map(end -> {
-            GuessShape shape = GuessShape.of(end.field());
+            GuessShape shape = GuessShape.of(search, end.field());
             Grid grid = policy.adopted(end.grid());
             return seed(shape, grid, end.parameters());
         }));

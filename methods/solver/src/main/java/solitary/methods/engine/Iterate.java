@@ -29,6 +29,12 @@ final class Iterate implements Run, Step {
     /** One of several fields has vanished when its power has fallen by this factor. */
     private static final double VANISHED = 1e-18;
 
+    /** Multiples of a field by powers of this reach the nonlinear terms from any height, round-off included. */
+    private static final double FAR = 1e12;
+
+    /** An equation is linear if its residual departs from its linearisation by less than this part of its terms. */
+    private static final double LINEAR = 1e-9;
+
     private final Budget budget;
     private final History history;
     private final PreparedEquation problem;
@@ -148,16 +154,16 @@ final class Iterate implements Run, Step {
         }
         Field image = space().newField();
         linearization().apply(field, image);
-        if (image.add(-1, residual).norm() > noise) {
+        if (!(image.copy().add(-1, residual).norm() <= noise)) {
             return true;
         }
         // A linear equation fixes none and needs none. One whose field is mere round-off shows its other terms further
         // up.
-        return DoubleStream.of(1e9, 1e18, 1e27)
-                .allMatch(far -> problem.residual(field.copy().scale(far))
-                                .add(-far, residual)
-                                .norm()
-                        <= far * noise);
+        return DoubleStream.of(FAR, FAR * FAR, FAR * FAR * FAR).allMatch(factor -> {
+            Field far = field.copy().scale(factor);
+            double terms = Arrays.stream(equation().largestTerms(far)).max().orElseThrow();
+            return problem.residual(far).add(-factor, image).norm() <= LINEAR * terms;
+        });
     }
 
     Field previous() {

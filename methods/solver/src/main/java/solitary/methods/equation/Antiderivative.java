@@ -89,7 +89,10 @@ final class Antiderivative {
         for (int c = 0; c < probe.components(); c++) {
             // It stays positive, so that a root of the field is smooth.
             double skew = 0.4 / (1 + c);
-            hump.setValues(c, probe.tabulate((x, y, z) -> (0.5 + skew * Math.tanh(x / width)) * Math.exp(-x * x / width / width)));
+            hump.setValues(
+                    c,
+                    probe.tabulate(
+                            (x, y, z) -> (0.5 + skew * Math.tanh(x / width)) * Math.exp(-x * x / width / width)));
         }
         Field residual = probe.newField();
         Field forcing = probe.newField();

@@ -183,7 +183,9 @@ public final class PreparedEquation {
             double norm = anti == null
                     ? Math.sqrt(Fields.dot(residual, residual, field))
                     : anti.norm(residual.coefficients(field));
-            worst = Math.max(worst, norm == 0 ? 0 : norm / largestTerms[field]);
+            // A term that has overflowed would make any residual look small.
+            double scale = Double.isFinite(largestTerms[field]) ? largestTerms[field] : Double.NaN;
+            worst = Math.max(worst, norm == 0 ? 0 : norm / scale);
         }
         return worst;
     }

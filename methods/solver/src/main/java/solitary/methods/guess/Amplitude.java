@@ -105,7 +105,9 @@ public record Amplitude(double factor, boolean focusing) {
 
         /** Returns {@code ⟨φ, Lφ⟩} for the linearisation at a factor. */
         private double slope(double s) {
-            return problem.equation().linearize(trial.combine(new double[] {s}, shape)).project(shape)[0][0];
+            return problem.equation()
+                    .linearize(trial.combine(new double[] {s}, shape))
+                    .project(shape)[0][0];
         }
 
         /** Beside constant terms, as in {@code exp(u) - 1}, the balance of a tiny field changes sign at random. */

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 import solitary.methods.linear.FlatState;
+import solitary.operators.Peak;
 import solitary.spi.Field;
 import solitary.spi.Grid;
 import solitary.spi.InvalidInputException;
@@ -16,8 +17,14 @@ final class DeepestWell {
     /** The samples along each axis, by dimensions: some tens of thousands in all. */
     private static final int[] POINTS = {4096, 192, 40};
 
-    /** The boxes that are searched, as multiples of the wave's own. A well further out is too narrow for the samples. */
-    private static final int[] BOXES = {1, 4, 16, 64};
+    /** Each box that is searched is this many times as long as the last. */
+    private static final int GROWTH = 4;
+
+    /** So many boxes are searched, from that of a hump at the origin, which the flank of a trap may have squeezed. */
+    private static final int BOXES = 6;
+
+    /** If no hump balances at the origin, its box gives no scale, and the search starts this many boxes further in and out. */
+    private static final int ANY_SCALE = 30;
 
     /** Values that differ by less than this part of the potential's range are equal: a lattice's wells, as sampled. */
     private static final double EQUAL = 0.02;
@@ -25,18 +32,23 @@ final class DeepestWell {
     private DeepestWell() {}
 
     /**
-     * Returns the bottom of the deepest well, or of equal ones the nearest. Along an axis about which the potential is even it
+     * Returns the bottom of the deepest well in the first box that shows one, or of equal wells the nearest. Along an axis about which the potential is even it
      * returns 0, so that the wave keeps the symmetry of its equation.
      */
-    static double[] of(Search search, Grid wave) {
+    static double[] of(Search search, WidthTrial atOrigin) {
+        Field hump = atOrigin.field();
+        int beyond = atOrigin.isBalanced() ? 0 : ANY_SCALE;
+        Grid wave = hump.space().grid();
+        // Low enough that the nonlinear terms do not drown the potential.
+        double height = 1e-3 * Peak.of(hump).height();
         int dimensions = wave.dimensions();
         double[] centre = new double[dimensions];
-        double deepest = Double.NEGATIVE_INFINITY;
-        for (int factor : BOXES) {
+        for (int box = -beyond; box < BOXES + beyond; box++) {
+            double factor = Math.pow(GROWTH, box);
             Grid grid = new Grid(
                     wave.length().stream().map(side -> factor * side).toList(),
                     Collections.nCopies(dimensions, POINTS[dimensions - 1]));
-            double[] depth = depth(search, grid);
+            double[] depth = depth(search, grid, height);
             DoubleSummaryStatistics range = Arrays.stream(depth).summaryStatistics();
             double margin = EQUAL * (range.getMax() - range.getMin());
             // A potential that is constant, but for round-off, has no well.
@@ -44,32 +56,35 @@ final class DeepestWell {
                 continue;
             }
             int best = nearestSummit(grid, depth, range.getMax() - margin);
-            if (best >= 0 && depth[best] > deepest + margin) {
-                deepest = depth[best];
-                for (int axis = 0; axis < dimensions; axis++) {
-                    centre[axis] =
-                            isEven(grid, depth, axis, margin) ? 0 : grid.coordinates(axis)[index(grid, best, axis)];
-                }
+            if (best >= 0) {
+                Arrays.setAll(centre, axis -> isEven(grid, depth, axis, margin) ? 0 : vertex(grid, depth, best, axis));
+                break;
             }
         }
         return centre;
     }
 
-    /** Returns what the linearisation does to a constant in the first field, which is largest in a well. */
-    private static double[] depth(Search search, Grid grid) {
+    /** Returns the place of the parabola's vertex through a summit and its two neighbours along an axis. */
+    private static double vertex(Grid grid, double[] depth, int summit, int axis) {
+        double before = depth[summit - stride(grid, axis)];
+        double after = depth[summit + stride(grid, axis)];
+        double bend = before - 2 * depth[summit] + after;
+        double offset = bend < 0 ? Math.max(-0.5, Math.min(0.5, (before - after) / (2 * bend))) : 0;
+        return grid.coordinates(axis)[index(grid, summit, axis)] + offset * grid.spacing(axis);
+    }
+
+    /** Returns the residual of a constant in the first field, which is largest in a well. */
+    private static double[] depth(Search search, Grid grid, double height) {
         Space space = search.space(grid);
-        double[] unit = new double[space.components()];
-        unit[0] = 1;
-        Field image = space.newField();
+        double[] state = new double[space.components()];
+        state[0] = height;
         try {
-            search.discretize(space, search.parameters())
-                    .equation()
-                    .linearize(space.newField())
-                    .apply(FlatState.constant(space, unit), image);
+            return search.discretize(space, search.parameters())
+                    .residual(FlatState.constant(space, state))
+                    .values(0);
         } catch (InvalidInputException undefinedSoFarOut) {
-            image.clear();
+            return new double[space.size()];
         }
-        return image.values(0);
     }
 
     /** Returns the point nearest to the origin that is above a level and above its neighbours, or -1. */

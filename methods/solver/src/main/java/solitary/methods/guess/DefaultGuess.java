@@ -9,6 +9,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import solitary.methods.grid.GridPolicy;
 import solitary.methods.linear.BandEdge;
@@ -17,18 +18,11 @@ import solitary.operators.Fields;
 import solitary.spi.Complex;
 import solitary.spi.DiscreteProblem;
 import solitary.spi.Field;
-import solitary.spi.Grid;
 import solitary.spi.Search;
 import solitary.spi.Space;
 
 /** The starting fields that the equation itself suggests. It looks at the equation only as far as it is asked. */
 public final class DefaultGuess {
-    /** The side of the box, in half-widths, at whose ends a Gaussian has fallen to 1e-9. */
-    static final double BOX = 9;
-
-    /** The points along each axis on which a Gaussian is fitted, by dimensions. */
-    private static final int[] POINTS = {48, 24, 20};
-
     /** A complex hump on a background has a phase to find, and Newton's method mends an error of an eighth of a turn. */
     private static final int PHASES = 8;
 
@@ -49,14 +43,14 @@ public final class DefaultGuess {
     private final Space space;
     private final boolean uniform;
     private final Optional<LinearWaves> waves;
-    private final List<GuessFit.Fit> humps = new ArrayList<>();
+    private final List<Hump> humps = new ArrayList<>();
     private final Deque<List<Complex>> untried = new ArrayDeque<>();
 
     /** Prepares for a problem whose wave decays to zero. */
     public DefaultGuess(Search search, GridPolicy policy) {
         this.search = search;
         this.policy = policy;
-        this.space = search.space(Grid.cube(search.dimensions(), BOX, POINTS[search.dimensions() - 1]));
+        this.space = search.space(Hump.unitGrid(search.dimensions()));
         this.uniform = search.equation()
                 .discretize(space, search.parameters())
                 .coefficients()
@@ -83,7 +77,8 @@ public final class DefaultGuess {
         boolean definite = search.discretize(space, search.parameters()).isDefinite();
         Optional<GuessShape> unbalanced = Optional.empty();
         for (BandEdge edge : edges()) {
-            boolean oscillates = IntStream.range(0, search.dimensions()).anyMatch(axis -> edge.waveNumber(axis) > edge.rate(axis));
+            boolean oscillates =
+                    IntStream.range(0, search.dimensions()).anyMatch(axis -> edge.waveNumber(axis) > edge.rate(axis));
             for (double sign : oscillates || (!definite && edges().size() > 1) ? signs() : new double[0]) {
                 GuessShape envelope = Envelopes.of(search, edge, 1, sign, 0);
                 DiscreteProblem problem = search.discretize(search.space(envelope.grid()), search.parameters());
@@ -93,35 +88,32 @@ public final class DefaultGuess {
                 unbalanced = oscillates ? unbalanced.or(() -> Optional.of(envelope)) : unbalanced;
             }
         }
-        return unbalanced.orElseGet(this::hump);
+        return unbalanced.orElseGet(() -> hump().shape());
     }
 
     /** Returns a shape of about the decay length, if that is known, from which a flat top can grow. */
     public GuessShape narrow() {
-        return edges().isEmpty() || !uniform ? hump() : Envelopes.of(search, edges().get(0), 1, sign(), 0);
-    }
-
-    private double sign() {
-        hump();
-        Field hump = humps.get(0).trial().field();
-        return hump.space().integral(hump.values(0)) < 0 ? -1 : 1;
+        return edges().isEmpty() || !uniform
+                ? hump().shape()
+                : Envelopes.of(search, edges().get(0), 1, hump().sign(), 0);
     }
 
     /** Returns the Gaussian hump whose sign, height, widths and place suit the equation best. */
-    private GuessShape hump() {
+    private Hump hump() {
         if (humps.isEmpty()) {
             boolean onBackground = hasBackground();
             untried.addAll(orientations(onBackground));
-            GuessFit.Fit best = fitNext();
+            Hump best = fitNext();
             // One field on no background is content with a positive hump that is stationary.
-            while (!untried.isEmpty() && (onBackground || space.fields() > 1 || !best.stationary())) {
-                GuessFit.Fit other = fitNext();
-                best = other.beats(best, onBackground ? 1 : CLEARLY_BETTER) ? other : best;
+            while (!untried.isEmpty()
+                    && (onBackground || space.fields() > 1 || !best.fit().stationary())) {
+                Hump other = fitNext();
+                best = other.fit().beats(best.fit(), onBackground ? 1 : CLEARLY_BETTER) ? other : best;
             }
             humps.remove(best);
             humps.add(0, best);
         }
-        return placed(humps.get(0));
+        return humps.get(0);
     }
 
     /** Returns the other shapes that are worth a try, likeliest first. Each is made when it is asked for. */
@@ -130,16 +122,20 @@ public final class DefaultGuess {
         List<Supplier<Optional<GuessShape>>> shapes = new ArrayList<>();
         addEnvelopes(shapes, WIDTHS[0], 0);
         humps.stream()
-                .sorted(Comparator.comparingDouble(fit -> fit.trial().misfit()))
-                .forEach(fit -> shapes.add(() -> placedIfBalanced(fit)));
+                .sorted(Comparator.comparingDouble(hump -> hump.fit().trial().misfit()))
+                .forEach(hump -> shapes.add(() -> ifBalanced(hump)));
         for (List<Complex> orientation : untried) {
-            shapes.add(() -> placedIfBalanced(fit(orientation)));
+            shapes.add(() -> ifBalanced(new Hump(search, policy, orientation, rates(), uniform)));
         }
         for (double detuning : space.isComplex() ? DETUNINGS : new double[0]) {
             addEnvelopes(shapes, WIDTHS[0], detuning);
         }
         Arrays.stream(WIDTHS).skip(1).forEach(width -> addEnvelopes(shapes, width, 0));
         return shapes;
+    }
+
+    private static Optional<GuessShape> ifBalanced(Hump hump) {
+        return hump.fit().trial().isBalanced() ? Optional.of(hump.shape()) : Optional.empty();
     }
 
     private void addEnvelopes(List<Supplier<Optional<GuessShape>>> shapes, double width, double detuning) {
@@ -152,10 +148,16 @@ public final class DefaultGuess {
 
     /** Returns the signs worth trying: one if the equation is odd in the fields, and otherwise both. */
     public double[] signs() {
-        Field hump = humps.isEmpty() ? gaussian() : humps.get(0).trial().field();
-        DiscreteProblem problem = search.discretize(hump.space(), search.parameters());
-        Field residual = problem.residual(hump);
-        boolean odd = problem.residual(hump.copy().scale(-1)).add(1, residual).norm() <= 1e-12 * residual.norm();
+        DiscreteProblem problem = search.discretize(space, search.parameters());
+        Field noise = Fields.noise(space, 1);
+        // Heights over the range of any units, so that an even term shows at one of them.
+        boolean odd = DoubleStream.of(1e-18, 1e-6, 1e6, 1e18).allMatch(height -> {
+            Field residual = problem.residual(noise.copy().scale(height));
+            return problem.residual(noise.copy().scale(-height))
+                            .add(1, residual)
+                            .norm()
+                    <= 1e-12 * residual.norm();
+        });
         return odd ? new double[] {1} : new double[] {1, -1};
     }
 
@@ -163,33 +165,17 @@ public final class DefaultGuess {
     public Optional<GuessShape> stretched(GuessShape shape) {
         Field sampled = shape.on(search.space(shape.grid()));
         // A shape that has just decayed in its box is about as wide as a Gaussian that has in that box.
-        double width = shape.grid().length().get(0) / BOX;
+        double width = shape.grid().length().get(0) / Hump.BOX;
         WidthRange range = WidthRange.of(search, policy, rates(), uniform).relativeTo(width);
-        WidthTrial best = new GuessFit(search, sampled, uniform)
+        WidthTrial best = GuessFit.of(search, sampled, uniform)
                 .fit(range, new double[search.dimensions()])
                 .trial();
-        return best.isBalanced() ? Optional.of(GuessShape.of(best.field())) : Optional.empty();
+        return best.isBalanced() ? Optional.of(GuessShape.of(search, best.field())) : Optional.empty();
     }
 
-    private GuessFit.Fit fitNext() {
-        humps.add(fit(untried.remove()));
+    private Hump fitNext() {
+        humps.add(new Hump(search, policy, untried.remove(), rates(), uniform));
         return humps.get(humps.size() - 1);
-    }
-
-    private GuessFit.Fit fit(List<Complex> orientation) {
-        double[] offsets = new double[search.dimensions()];
-        rates().ifPresent(rate -> Arrays.setAll(offsets, axis -> WidthRange.log2(rate[0] / rate[axis])));
-        return new GuessFit(search, Fields.scale(gaussian(), orientation, space.newField()), uniform)
-                .fit(WidthRange.of(search, policy, rates(), uniform), offsets);
-    }
-
-    private Field gaussian() {
-        double[] values = space.tabulate((x, y, z) -> Math.exp(-(x * x + y * y + z * z)));
-        Field hump = space.newField();
-        for (int field = 0; field < space.fields(); field++) {
-            hump.setValues(Fields.parts(space) * field, values);
-        }
-        return hump;
     }
 
     /** An equation for the departure from a background has terms that do not vanish with the field. */
@@ -217,33 +203,5 @@ public final class DefaultGuess {
             all.add(factors);
         }
         return all;
-    }
-
-    private Optional<GuessShape> placedIfBalanced(GuessFit.Fit fit) {
-        return fit.trial().isBalanced() ? Optional.of(placed(fit)) : Optional.empty();
-    }
-
-    /** Moves a hump to the deepest well, as far as a given box allows. */
-    private GuessShape placed(GuessFit.Fit fit) {
-        SampledGuess hump = SampledGuess.of(fit.trial().field());
-        Grid own = hump.grid();
-        double[] centre = uniform ? new double[own.dimensions()] : DeepestWell.of(search, own);
-        double[][] axes = new double[centre.length][];
-        List<Double> length = new ArrayList<>();
-        List<Integer> points = new ArrayList<>();
-        for (int axis = 0; axis < centre.length; axis++) {
-            boolean inside = policy.choosesLength()
-                    || Math.abs(centre[axis]) < search.length().get(axis) / 2;
-            double offset = inside ? centre[axis] : 0;
-            axes[axis] =
-                    Arrays.stream(own.coordinates(axis)).map(x -> x + offset).toArray();
-            length.add(own.length().get(axis) + 2 * Math.abs(offset));
-            // However wide a hump, the wave's flanks are as steep as its decay.
-            double decayLength = 1 / rates().filter(known -> uniform).orElse(new double[centre.length])[axis];
-            points.add((int) Math.round(length.get(axis) / Math.min(own.spacing(axis), decayLength)));
-        }
-        SampledGuess moved = new SampledGuess(
-                own, hump.fields().stream().map(field -> field.at(axes)).toList());
-        return new GuessShape(moved::on, new Grid(length, points));
     }
 }

@@ -78,7 +78,7 @@ public final class Envelopes {
         if (Amplitude.near(problem, envelope, height).isEmpty()) {
             Optional<Field> driven = Amplitude.withHarmonics(problem, envelope);
             if (driven.isPresent()) {
-                return GuessShape.of(driven.get());
+                return GuessShape.of(search, driven.get());
             }
         }
         return new GuessShape(space -> unit.apply(space).scale(height), grid);

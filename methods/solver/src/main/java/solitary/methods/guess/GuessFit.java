@@ -1,23 +1,21 @@
 package solitary.methods.guess;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import solitary.spi.DiscreteProblem;
 import solitary.spi.Field;
 import solitary.spi.Grid;
 import solitary.spi.InvalidInputException;
 import solitary.spi.Search;
-import solitary.spi.Space;
 
 /**
  * Finds the height and widths at which a shape comes nearest to solving the equation, as a variational approximation does:
- * the residual is made orthogonal to the shape and to its stretching. Stretching costs little, since the same values on a
- * longer box are the wider shape.
+ * the residual is made orthogonal to the shape and to its stretching.
  */
 final class GuessFit {
     /** A cosine between the residual and a stretching that is smaller than this has no reliable sign. */
@@ -39,7 +37,8 @@ final class GuessFit {
     private static final double CLEARLY_BETTER = 0.95;
 
     private final Search search;
-    private final Field shape;
+    private final Function<double[], Field> shape;
+    private final double[] centre;
     private final boolean uniform;
     private double amplitude = 1;
 
@@ -56,10 +55,15 @@ final class GuessFit {
         }
     }
 
-    /** Prepares to fit a shape. In a {@code uniform} equation no width aliases a coefficient. */
-    GuessFit(Search search, Field shape, boolean uniform) {
+    /**
+     * Prepares to fit a shape. In a {@code uniform} equation no width aliases a coefficient.
+     *
+     * @param shape gives it as a new field, stretched about the centre by so many octaves along each axis
+     */
+    GuessFit(Search search, Function<double[], Field> shape, double[] centre, boolean uniform) {
         this.search = search;
         this.shape = shape;
+        this.centre = centre;
         this.uniform = uniform;
     }
 
@@ -69,7 +73,7 @@ final class GuessFit {
         Fit best = scan(offsets, IntStream.range(0, dimensions).toArray(), range);
         for (int axis = 0; axis < dimensions && dimensions > 1 && best.stationary(); axis++) {
             int[] alone = {axis};
-            if (Math.abs(best.trial().slope(alone)) > 5 * SIGNIFICANT) {
+            if (Math.abs(best.trial().slope(alone, centre)) > 5 * SIGNIFICANT) {
                 Fit stretched = scan(best.trial().octaves(), alone, new WidthRange(-NEARBY, NEARBY, 0));
                 best = stretched.stationary() ? stretched : best;
             }
@@ -109,10 +113,10 @@ final class GuessFit {
                 trial = at.apply(onset);
                 best = best.stationary() ? best : new Fit(trial, false);
             }
-            double slope = trial.slope(axes);
+            double slope = trial.slope(axes, centre);
             if (slope * sign < 0 && Math.abs(slope) > SIGNIFICANT) {
                 double turn = threshold(
-                        lastSignificant, octave, between -> at.apply(between).slope(axes) * slope > 0);
+                        lastSignificant, octave, between -> at.apply(between).slope(axes, centre) * slope > 0);
                 Fit stationary = new Fit(at.apply(turn), true);
                 best = stationary.beats(best, 1) && (slope < 0 || uniform || !best.stationary()) ? stationary : best;
                 if (slope < 0 && (!uniform || best.trial().misfit() < PLAUSIBLE)) {
@@ -145,19 +149,26 @@ final class GuessFit {
         return high;
     }
 
-    private WidthTrial trial(double[] octaves) {
+    /** Prepares to stretch a field about the origin. That costs little: its values on a longer box are the wider shape. */
+    static GuessFit of(Search search, Field shape, boolean uniform) {
         Grid grid = shape.space().grid();
-        List<Double> length = new ArrayList<>();
-        for (int axis = 0; axis < octaves.length; axis++) {
-            length.add(grid.length().get(axis) * Math.pow(2, octaves[axis]));
-        }
-        Space space = search.space(new Grid(length, grid.points()));
-        Field hump = space.newField();
-        for (int c = 0; c < space.components(); c++) {
-            hump.setValues(c, shape.values(c));
-        }
+        Function<double[], Field> stretched = octaves -> {
+            List<Double> length = IntStream.range(0, octaves.length)
+                    .mapToObj(axis -> grid.length().get(axis) * Math.pow(2, octaves[axis]))
+                    .toList();
+            Field hump = search.space(new Grid(length, grid.points())).newField();
+            for (int c = 0; c < hump.space().components(); c++) {
+                hump.setValues(c, shape.values(c));
+            }
+            return hump;
+        };
+        return new GuessFit(search, stretched, new double[grid.dimensions()], uniform);
+    }
+
+    private WidthTrial trial(double[] octaves) {
+        Field hump = shape.apply(octaves);
         try {
-            DiscreteProblem problem = search.discretize(space, search.parameters());
+            DiscreteProblem problem = search.discretize(hump.space(), search.parameters());
             problem.equation().restrict(hump);
             return balanced(problem, hump)
                     .map(field -> WidthTrial.of(octaves, problem, field))

@@ -2,8 +2,11 @@ package solitary.methods.guess;
 
 import java.util.Arrays;
 import java.util.function.Function;
+import solitary.methods.grid.Parities;
+import solitary.operators.Spectra;
 import solitary.spi.Field;
 import solitary.spi.Grid;
+import solitary.spi.Search;
 import solitary.spi.Space;
 
 /**
@@ -16,11 +19,17 @@ public record GuessShape(Function<Space, Field> values, Grid grid) {
     /** The taper is this power of the distance, so that it lowers a field by only 3% at four fifths of the way to the edge. */
     private static final int TAPER = 18;
 
+    /** A part with less than this share of the power is the error of an earlier solve or resampling. */
+    private static final double SYMMETRIC = 1e-10;
+
     /** Returns the shape of a field that has about decayed. It is taken to zero at the edge, so that it stays there beyond. */
-    public static GuessShape of(Field u) {
-        Space space = u.space();
+    public static GuessShape of(Search search, Field given) {
+        Space space = search.space(given.space().grid());
+        Field u = Spectra.transfer(given, space);
         double[] half = new double[Grid.AXES.size()];
-        Arrays.setAll(half, axis -> axis < space.grid().dimensions() ? space.grid().length().get(axis) / 2 : 1);
+        Arrays.setAll(
+                half,
+                axis -> axis < space.grid().dimensions() ? space.grid().length().get(axis) / 2 : 1);
         double[] window = space.tabulate((x, y, z) -> taper(x / half[0]) * taper(y / half[1]) * taper(z / half[2]));
         Field tapered = space.newField();
         double[] values = new double[space.size()];
@@ -29,7 +38,17 @@ public record GuessShape(Function<Space, Field> values, Grid grid) {
             Arrays.setAll(values, i -> own[i] * window[i]);
             tapered.setValues(c, values);
         }
-        return new GuessShape(SampledGuess.of(tapered)::on, space.grid());
+        SampledGuess sampled = SampledGuess.of(tapered);
+        Parities parities = Parities.ofEachComponent(u, SYMMETRIC);
+        return new GuessShape(
+                target -> {
+                    // The first point of a periodic axis has no mirror image, so resampling alone would spoil the
+                    // symmetry.
+                    Field resampled = sampled.on(target);
+                    parities.keep(resampled);
+                    return resampled;
+                },
+                space.grid());
     }
 
     private static double taper(double position) {

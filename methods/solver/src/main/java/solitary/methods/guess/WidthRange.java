@@ -34,7 +34,7 @@ record WidthRange(double narrowest, double widest, double likeliest) {
         double widest = rates.isPresent() && uniform ? likeliest + ABOUT_DECAY_LENGTH : ANY_SCALE;
         narrowest = Math.max(narrowest, Math.min(widest - 2, log2(LinearWaves.narrowestWidth(search))));
         if (!policy.choosesLength()) {
-            double box = log2(2 * Collections.max(search.length()) / DefaultGuess.BOX);
+            double box = log2(2 * Collections.max(search.length()) / Hump.BOX);
             double finest = box - (policy.choosesPoints() ? IN_A_BOX : log2(Collections.max(search.points())));
             boolean apart = narrowest > box - 2 || widest < finest + 2;
             narrowest = apart ? finest : Math.max(narrowest, finest);

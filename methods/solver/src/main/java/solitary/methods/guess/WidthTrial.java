@@ -62,8 +62,8 @@ final class WidthTrial {
         return isBalanced() ? misfit : Double.POSITIVE_INFINITY;
     }
 
-    /** Returns the cosine between the residual and a stretching of some axes: positive where wider is better. */
-    double slope(int[] axes) {
+    /** Returns the cosine between the residual and a stretching of some axes about a centre: positive where wider is better. */
+    double slope(int[] axes, double[] centre) {
         if (run == null) {
             return 0;
         }
@@ -74,7 +74,7 @@ final class WidthTrial {
             for (int axis : axes) {
                 double[] position = space.tabulate((x, y, z) -> axis == 0 ? x : axis == 1 ? y : z);
                 double[] gradient = Spectra.derivative(field, axis).values(c);
-                Arrays.setAll(sum, i -> sum[i] - position[i] * gradient[i]);
+                Arrays.setAll(sum, i -> sum[i] - (position[i] - centre[axis]) * gradient[i]);
             }
             stretching.setValues(c, sum);
         }

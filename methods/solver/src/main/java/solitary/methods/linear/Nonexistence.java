@@ -3,6 +3,7 @@ package solitary.methods.linear;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import solitary.methods.text.Text;
 import solitary.operators.Fields;
 import solitary.operators.LeadingModes;
@@ -29,8 +30,8 @@ public record Nonexistence(String explanation, boolean general) {
     /** A term below this part of the linear ones is their round-off. */
     private static final double NEGLIGIBLE = 1e-9;
 
-    /** The sign of the nonlinearity is tested at heights this many decades either way from 1. */
-    private static final int DECADES = 12;
+    /** The sign of the nonlinearity is tested at heights this many decades either way from 1, which covers any units. */
+    private static final int DECADES = 24;
 
     /** Examines a problem on a grid of the wave's own scale. */
     public static Optional<Nonexistence> of(Search search, DiscreteProblem problem) {
@@ -43,9 +44,7 @@ public record Nonexistence(String explanation, boolean general) {
         Field hump = hump(problem);
         Linearization linear = problem.equation().linearize(problem.space().newField());
         Nonlinearity terms = Nonlinearity.along(hump, problem, linear);
-        if (!constrained
-                && terms.vanishes()
-                && Nonlinearity.along(noise(problem), problem, linear).vanishes()) {
+        if (!constrained && isLinear(problem)) {
             return Optional.of(new Nonexistence(
                     "The equation is linear, so it has waves only at an eigenvalue; fix the power in a [constraint], with"
                             + " that eigenvalue as the unknown.",
@@ -81,14 +80,13 @@ public record Nonexistence(String explanation, boolean general) {
     }
 
     /** What the nonlinear terms do to a hump, at one height or another. */
-    private record Nonlinearity(boolean focuses, boolean defocuses, boolean vanishes) {
+    private record Nonlinearity(boolean focuses, boolean defocuses) {
         static Nonlinearity along(Field hump, DiscreteProblem problem, Linearization linear) {
             Field image = problem.space().newField();
             linear.apply(hump, image);
             double noise = NEGLIGIBLE * image.norm();
             boolean focuses = false;
             boolean defocuses = false;
-            boolean vanishes = true;
             for (int decade = -DECADES; decade <= DECADES; decade++) {
                 for (int sign = -1; sign <= 1; sign += 2) {
                     double height = sign * Math.pow(10, decade);
@@ -97,10 +95,9 @@ public record Nonexistence(String explanation, boolean general) {
                     double floor = Math.max(noise, NEGLIGIBLE * rest.norm());
                     focuses |= hump.dot(rest) > floor;
                     defocuses |= hump.dot(rest) < -floor;
-                    vanishes &= rest.norm() <= noise;
                 }
             }
-            return new Nonlinearity(focuses, defocuses, vanishes);
+            return new Nonlinearity(focuses, defocuses);
         }
     }
 
@@ -116,11 +113,16 @@ public record Nonexistence(String explanation, boolean general) {
         return hump.scale(1 / hump.norm());
     }
 
-    /** Terms that vanish for a real hump, the same in each field, show for noise. */
-    private static Field noise(DiscreteProblem problem) {
+    /** A linear equation's residual follows a scaling by a power of two to the last bit. Noise leaves no term out. */
+    private static boolean isLinear(DiscreteProblem problem) {
         Field noise = Fields.noise(problem.space(), 1);
         problem.equation().restrict(noise);
-        return noise;
+        Field residual = problem.residual(noise);
+        return DoubleStream.of(0x1p-100, 0x1p100, -1)
+                .allMatch(factor -> problem.residual(noise.copy().scale(factor))
+                                .add(-factor, residual)
+                                .norm()
+                        == 0);
     }
 
     private static double lobe(Space space, int axis, double x) {

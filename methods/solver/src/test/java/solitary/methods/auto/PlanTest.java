@@ -23,7 +23,8 @@ import solitary.spi.Status;
 /** The order of the attempts, from the traits alone. */
 class PlanTest {
     private static final Problem FREE = Problem.builder().equation("u").build();
-    private static final Problem FIXED = FREE.toBuilder().constraint(Constraint.power(1, "mu")).build();
+    private static final Problem FIXED =
+            FREE.toBuilder().constraint(Constraint.power(1, "mu")).build();
 
     private static Tactic tactic(Offer.Role role, String name, int priority) {
         return new Tactic(role, Scheme.of(Choice.of(name)), priority);
@@ -32,7 +33,10 @@ class PlanTest {
     private static final Tactic MINIMISE = tactic(Offer.Role.MINIMISE, "minimise", 0);
     private static final Tactic NEWTON = tactic(Offer.Role.NEAREST, "newton", 0);
     private static final List<Tactic> ALL = List.of(
-            MINIMISE, NEWTON, tactic(Offer.Role.FIXED_POINT, "iterate", 0), tactic(Offer.Role.LEAST_SQUARES, "descend", 0));
+            MINIMISE,
+            NEWTON,
+            tactic(Offer.Role.FIXED_POINT, "iterate", 0),
+            tactic(Offer.Role.LEAST_SQUARES, "descend", 0));
 
     private static ProblemTraits traits(Problem problem, GuessKind guess, boolean nodes, boolean focusing) {
         return new ProblemTraits(problem, 1, 1, false, true, true, nodes, guess, focusing);
@@ -40,7 +44,8 @@ class PlanTest {
 
     private static List<String> plan(ProblemTraits traits, List<Tactic> tactics) {
         return Plan.of(traits, tactics).stream()
-                .map(attempt -> attempt.start() + " " + attempt.tactic().scheme().name())
+                .map(attempt ->
+                        attempt.start() + " " + attempt.tactic().scheme().name())
                 .toList();
     }
 
@@ -48,9 +53,19 @@ class PlanTest {
     void aRoughHumpIsTriedAtItsOwnWidthFirstAndContinuationComesLate() {
         assertEquals(
                 List.of(
-                        "RESCALED minimise", "RESCALED newton", "GUESS newton", "STRETCHED minimise", "STRETCHED newton",
-                        "BY_POWER newton", "RESCALED iterate", "RESCALED descend", "ALTERNATIVES minimise",
-                        "ALTERNATIVES newton", "FROM_BAND_EDGE newton", "ALTERNATIVES iterate", "ALTERNATIVES descend"),
+                        "RESCALED minimise",
+                        "RESCALED newton",
+                        "GUESS newton",
+                        "STRETCHED minimise",
+                        "STRETCHED newton",
+                        "BY_POWER newton",
+                        "RESCALED iterate",
+                        "RESCALED descend",
+                        "ALTERNATIVES minimise",
+                        "ALTERNATIVES newton",
+                        "FROM_BAND_EDGE newton",
+                        "ALTERNATIVES iterate",
+                        "ALTERNATIVES descend"),
                 plan(traits(FREE, GuessKind.ROUGH, false, true), ALL));
     }
 
@@ -78,7 +93,9 @@ class PlanTest {
     @Test
     void aConstraintIsContinuedInItsSize() {
         List<String> plan = plan(traits(FIXED, GuessKind.DEFAULT, false, true), ALL);
-        assertEquals(List.of("FROM_OTHER_SIZE newton"), plan.stream().filter(line -> line.matches("(FROM|BY)_.*")).toList());
+        assertEquals(
+                List.of("FROM_OTHER_SIZE newton"),
+                plan.stream().filter(line -> line.matches("(FROM|BY)_.*")).toList());
     }
 
     @Test

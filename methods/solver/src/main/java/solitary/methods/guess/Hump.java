@@ -1,0 +1,117 @@
+package solitary.methods.guess;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import solitary.methods.grid.GridPolicy;
+import solitary.methods.grid.Sizes;
+import solitary.operators.Fields;
+import solitary.spi.Complex;
+import solitary.spi.Field;
+import solitary.spi.Grid;
+import solitary.spi.Search;
+import solitary.spi.Space;
+
+/** Fits a Gaussian hump, with a given sign or phase in each field, to an equation. */
+final class Hump {
+    /** The side of the box, in half-widths, at whose ends a Gaussian has fallen to 1e-9. */
+    static final double BOX = 9;
+
+    /** The points across that box, by dimensions. */
+    private static final int[] POINTS = {48, 24, 20};
+
+    /** The most points along an axis for a hump far from the origin, by dimensions: a trial must stay cheap. */
+    private static final int[] MOST_POINTS = {4096, 256, 64};
+
+    /** A hump that is this many octaves wider than its distance from the origin might as well be there. */
+    private static final int ENGULFING = 6;
+
+    private final Search search;
+    private final List<Complex> factors;
+    private final GuessFit.Fit fit;
+    private final Optional<double[]> rates;
+
+    /** Fits the hump at the origin, and then in the deepest well if the coefficients are not {@code uniform}. */
+    Hump(Search search, GridPolicy policy, List<Complex> factors, Optional<double[]> rates, boolean uniform) {
+        this.search = search;
+        this.factors = factors;
+        this.rates = rates.filter(known -> uniform);
+        double[] origin = new double[search.dimensions()];
+        double[] offsets = origin.clone();
+        rates.ifPresent(rate -> Arrays.setAll(offsets, axis -> WidthRange.log2(rate[0] / rate[axis])));
+        GuessFit.Fit central = GuessFit.of(search, at(origin, origin), uniform)
+                .fit(WidthRange.of(search, policy, rates, uniform), offsets);
+        double[] centre = uniform ? origin : DeepestWell.of(search, central.trial());
+        for (int axis = 0; axis < centre.length && !policy.choosesLength(); axis++) {
+            centre[axis] = Math.abs(centre[axis]) < search.length().get(axis) / 2 ? centre[axis] : 0;
+        }
+        double distance = Arrays.stream(centre).map(Math::abs).max().orElseThrow();
+        this.fit = distance == 0
+                ? central
+                : inWell(centre, distance, central.trial().octaves());
+    }
+
+    /** Returns the grid on which a hump of unit half-width at the origin is fitted. */
+    static Grid unitGrid(int dimensions) {
+        return Grid.cube(dimensions, BOX, POINTS[dimensions - 1]);
+    }
+
+    private GuessFit.Fit inWell(double[] centre, double distance, double[] atOrigin) {
+        int index = centre.length - 1;
+        double narrowest = WidthRange.log2(2 * distance / BOX * POINTS[index] / (MOST_POINTS[index] - POINTS[index]));
+        double likeliest = Math.max(narrowest, Math.min(atOrigin[0], WidthRange.log2(distance) + ENGULFING));
+        double widest = Math.max(likeliest + 2, WidthRange.log2(distance) + ENGULFING);
+        return new GuessFit(search, octaves -> at(centre, octaves), centre, false)
+                .fit(new WidthRange(narrowest, widest, likeliest), new double[centre.length]);
+    }
+
+    /** Returns the hump of unit height at a centre, in a box about the origin that just holds it. */
+    private Field at(double[] centre, double[] octaves) {
+        int dimensions = centre.length;
+        double[] place = Arrays.copyOf(centre, Grid.AXES.size());
+        double[] width = {1, 1, 1};
+        List<Double> length = new ArrayList<>();
+        List<Integer> points = new ArrayList<>();
+        for (int axis = 0; axis < dimensions; axis++) {
+            width[axis] = Math.pow(2, octaves[axis]);
+            length.add(BOX * width[axis] + 2 * Math.abs(centre[axis]));
+            double needed = POINTS[dimensions - 1] * length.get(axis) / (BOX * width[axis]);
+            points.add(
+                    centre[axis] == 0
+                            ? POINTS[dimensions - 1]
+                            : Sizes.fast(Math.min(needed, MOST_POINTS[dimensions - 1])));
+        }
+        Space space = search.space(new Grid(length, points));
+        double[] values = space.tabulate((x, y, z) -> Math.exp(-Math.pow((x - place[0]) / width[0], 2)
+                - Math.pow((y - place[1]) / width[1], 2)
+                - Math.pow((z - place[2]) / width[2], 2)));
+        Field hump = space.newField();
+        for (int field = 0; field < space.fields(); field++) {
+            hump.setValues(Fields.parts(space) * field, values);
+        }
+        return Fields.scale(hump, factors, hump);
+    }
+
+    GuessFit.Fit fit() {
+        return fit;
+    }
+
+    /** Returns the sign of the first field. */
+    double sign() {
+        return Math.signum(factors.get(0).re());
+    }
+
+    /** Returns the hump at its best widths and height. However wide it is, the wave's flanks are as steep as its decay. */
+    GuessShape shape() {
+        SampledGuess sampled = SampledGuess.of(fit.trial().field());
+        Grid own = sampled.grid();
+        List<Integer> points = IntStream.range(0, own.dimensions())
+                .mapToObj(axis -> (int) Math.max(
+                        own.points().get(axis),
+                        rates.map(rate -> own.length().get(axis) * rate[axis]).orElse(0.0)))
+                .toList();
+        return new GuessShape(sampled::on, new Grid(own.length(), points));
+    }
+}
