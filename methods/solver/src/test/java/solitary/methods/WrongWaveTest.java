@@ -45,6 +45,14 @@ class WrongWaveTest {
                 warning(converged(equation(text).guess(guess)), "unlike-guess").contains(difference));
     }
 
+    /** So far apart, two humps feel each other about as weakly as the tolerance, and may pass for a pair. */
+    @Test
+    void twoDistantHumpsDoNotBecomeOneInSilence() {
+        Result result = converged(
+                Waves.soliton().guess("1.41421*(sech(x + 12) + sech(x - 12))").length(80));
+        assertRelative(codes(result).contains("unlike-guess") ? 4 : 8, result.power(), 1e-6);
+    }
+
     @Test
     void theSignOfTheGuessIsKeptWhereBothHaveWaves() {
         Result depression = converged(equation("u_xx + u^2 + u^3 = u").guess("-sech(x)"));
