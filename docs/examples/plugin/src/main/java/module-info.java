@@ -1,6 +1,8 @@
 module example.plugin {
     requires solitary.operators;
 
+    provides solitary.spi.Strategy with
+            example.plugin.Polished;
     provides solitary.spi.Model with
             example.plugin.Schamel;
     provides solitary.spi.Method with

@@ -65,6 +65,22 @@ class ArchitectureTest {
     }
 
     @Test
+    void theDefaultStrategyHasNoBackDoorIntoTheSolver() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("solitary.methods.auto", "solitary.methods.guess", "solitary.methods.linear")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "solitary.methods",
+                        "solitary.methods.engine",
+                        "solitary.methods.equation",
+                        "solitary.methods.iteration",
+                        "solitary.methods.verdict")
+                .check(PRODUCT);
+    }
+
+    @Test
     void theCommandMeetsProvidersOnlyAsServices() {
         noClasses()
                 .that()

@@ -7,11 +7,13 @@ import solitary.spi.InvalidInputException;
 import solitary.spi.Iteration;
 import solitary.spi.Linearization;
 import solitary.spi.Method;
+import solitary.spi.Offer;
 import solitary.spi.Option;
 import solitary.spi.Options;
 import solitary.spi.Preconditioner;
 import solitary.spi.Run;
 import solitary.spi.Step;
+import solitary.spi.Traits;
 
 /**
  * Preconditioned relaxation, {@code u += step N⁻¹g}, with the one unstable direction, {@code u} itself, corrected by
@@ -33,6 +35,13 @@ public final class Relaxation implements Method {
         return List.of(
                 Option.of("step", Option.Type.NUMBER, "the step").positive().withDefault(0.5),
                 Option.of("shift", Option.Type.NUMBER, "c in N = c - laplacian").positive().withDefault(1));
+    }
+
+    /** It offers itself to {@code auto} as a last resort, for the problems that it suits. */
+    @Override
+    public List<Offer> offers(Traits traits) {
+        boolean suits = traits.isDefinite() && traits.problem().constraint().isEmpty();
+        return suits ? List.of(Offer.of(Offer.Role.MINIMISE).withPriority(-1)) : List.of();
     }
 
     @Override

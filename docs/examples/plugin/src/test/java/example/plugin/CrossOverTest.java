@@ -40,6 +40,11 @@ class CrossOverTest {
     }
 
     @Test
+    void ourStrategyTakesTheDefaultsWaveFurther() {
+        assertTrue(steps(Choice.of("polished"), "none") > steps(Choice.of("auto"), "none"));
+    }
+
+    @Test
     void modeEliminationSpeedsUpOurMethod() {
         assertHalved(Choice.of("relaxation"), "mode-elimination");
     }
