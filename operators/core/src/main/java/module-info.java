@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Fourier transforms, spectral operators, resampling and field arithmetic. */
+/** Bases, Fourier transforms, spectral operators, resampling and field arithmetic. */
 @NullMarked
 module solitary.operators {
     requires transitive solitary.spi;
@@ -10,7 +10,16 @@ module solitary.operators {
     exports solitary.operators;
     exports solitary.operators.fourier.rows to
             solitary.operators.vector;
+    exports solitary.operators.product to
+            solitary.analysis,
+            solitary.equations,
+            solitary.methods;
 
+    provides solitary.spi.Basis with
+            solitary.operators.basis.FourierBasis,
+            solitary.operators.basis.IntervalBasis,
+            solitary.operators.basis.LatticeBasis,
+            solitary.operators.basis.RadialBasis;
     provides solitary.spi.FourierBackend with
             solitary.operators.fourier.JTransformsBackend,
             solitary.operators.fourier.VectorizedBackend;

@@ -14,6 +14,7 @@ module solitary.spi {
             solitary.sweep;
 
     uses solitary.spi.Accelerator;
+    uses solitary.spi.Basis;
     uses solitary.spi.FormulaLanguage;
     uses solitary.spi.FourierBackend;
     uses solitary.spi.Method;

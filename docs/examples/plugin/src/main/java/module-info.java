@@ -9,4 +9,6 @@ module example.plugin {
             example.plugin.Relaxation;
     provides solitary.spi.Accelerator with
             example.plugin.Momentum;
+    provides solitary.spi.Basis with
+            example.plugin.Hermite;
 }

@@ -57,6 +57,14 @@ class ReferenceCasesTest {
         return rows("field", true);
     }
 
+    private static Stream<Arguments> domains() throws IOException {
+        return rows("domains", false);
+    }
+
+    private static Stream<Arguments> slowDomains() throws IOException {
+        return rows("domains", true);
+    }
+
     /** Returns the rows of a table that its column {@code slow} marks, or the others. */
     private static Stream<Arguments> rows(String folder, boolean slow) throws IOException {
         return rows(folder).filter(row -> slow == "slow".equals(((Map<?, ?>) row.get()[1]).get("slow")));
@@ -79,7 +87,7 @@ class ReferenceCasesTest {
     }
 
     @ParameterizedTest(name = "{0}")
-    @MethodSource("field")
+    @MethodSource({"field", "domains"})
     void aProblemOfAnotherFieldGetsItsWaveAndJustItsWarnings(Problem problem, Map<String, String> row) {
         Result result = solveAndCheck(problem, row);
         assertEquals(
@@ -89,7 +97,7 @@ class ReferenceCasesTest {
 
     @Tag("slow")
     @ParameterizedTest(name = "{0}")
-    @MethodSource("slowField")
+    @MethodSource({"slowField", "slowDomains"})
     void aLargeProblemDoesToo(Problem problem, Map<String, String> row) {
         aProblemOfAnotherFieldGetsItsWaveAndJustItsWarnings(problem, row);
     }

@@ -63,7 +63,7 @@ class SolveCommandTest {
         assertEquals(4, outcome.number("power"), 1e-8);
         assertEquals(Math.sqrt(2), outcome.number("peak"), 1e-8);
         assertEquals(
-                Map.of("length", List.of(16 * Math.PI), "points", List.of(384.0)),
+                Map.of("length", List.of(16 * Math.PI), "points", List.of(384.0), "basis", List.of("fourier")),
                 outcome.json().get("grid"));
         assertEquals(outcome.out(), Files.readString(out.resolve("result.json")));
         try (Stream<Path> files = Files.list(out)) {

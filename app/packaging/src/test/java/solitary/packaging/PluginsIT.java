@@ -85,6 +85,17 @@ class PluginsIT {
     }
 
     @Test
+    void itsBasisGivesWhatThePeriodicBoxGives() throws Exception {
+        Path jar = example.write(plugins.resolve("example.jar"));
+        Path trap = installed.example("plugin/trap.toml");
+        Ran hermite = installed.solitary("solve", trap, "--json", "--out", "out", "--plugins", jar);
+        Ran periodic = installed.solitary("solve", trap, "--json", "--set", "grid.basis=fourier");
+        assertEquals(periodic.number("peak"), hermite.number("peak"), 1e-8);
+        assertEquals(periodic.number("energy"), hermite.number("energy"), 1e-6);
+        installed.solitary("solve", trap).fails(2, "hermite");
+    }
+
+    @Test
     void itsOptionsAreChecked() throws Exception {
         Path jar = example.write(plugins.resolve("example.jar"));
         Ran solve = installed.solitary(

@@ -86,6 +86,8 @@ class RuntimesIT {
                                 "--json")
                         .number("peak"),
                 1e-8);
+        Ran.in(folder, bare, solitary, "solve", installed.example("plugin/trap.toml"))
+                .succeeds();
 
         Path later = probe.plain("later", "", "").write(folder.resolve("later/later.jar"));
         Path again = example.write(folder.resolve("again/example.jar"));

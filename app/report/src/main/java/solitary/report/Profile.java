@@ -8,7 +8,6 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import solitary.spi.Grid;
 import solitary.spi.Samples;
 import solitary.spi.internal.Numbers;
 
@@ -36,7 +35,10 @@ public final class Profile {
     private final int[] first;
     private boolean cropped;
 
-    private Profile(List<Wave> waves) {
+    private final boolean sites;
+
+    private Profile(List<Wave> waves, boolean sites) {
+        this.sites = sites;
         this.waves = waves;
         dimensions = waves.get(0).dimensions();
         coordinates = new double[dimensions][];
@@ -56,11 +58,12 @@ public final class Profile {
         if (fields.values().stream().map(Samples::shape).distinct().count() != 1) {
             throw new IllegalArgumentException("a profile needs fields of one shape");
         }
-        addTo(page, Wave.of(fields, MOST_FIELDS), fields.size());
+        addTo(page, Wave.of(fields, MOST_FIELDS), fields.size(), false);
     }
 
-    static void addTo(Page page, List<Wave> waves, int fields) {
-        Profile profile = new Profile(waves);
+    /** Between the {@code sites} of a lattice nothing is interpolated. */
+    static void addTo(Page page, List<Wave> waves, int fields, boolean sites) {
+        Profile profile = new Profile(waves, sites);
         if (profile.dimensions == 1) {
             page.plots(profile.curves());
         } else {
@@ -82,7 +85,7 @@ public final class Profile {
         int low = x.length;
         int high = -1;
         for (Wave wave : waves) {
-            double[] envelope = wave.envelope(axis);
+            double[] envelope = wave.departure(axis);
             for (int j = 0; j < x.length; j++) {
                 if (envelope[j] >= VISIBLE) {
                     low = Math.min(low, j);
@@ -91,7 +94,11 @@ public final class Profile {
             }
         }
         int margin = Math.max(MARGIN_POINTS, (high - low) / 8);
-        boolean mostlyEmpty = low <= high && 4L * (high - low + 2 * margin) < 3L * x.length;
+        boolean mostlyEmpty = low <= high
+                && (waves.get(0).data.weights().isEmpty()
+                        ? 4L * (high - low + 2 * margin) < 3L * x.length
+                        : 4 * (x[Math.min(x.length - 1, high + margin)] - x[Math.max(0, low - margin)])
+                                < 3 * (x[x.length - 1] - x[0]));
         first[axis] = mostlyEmpty ? Math.max(0, low - margin) : 0;
         coordinates[axis] = mostlyEmpty ? Arrays.copyOfRange(x, first[axis], Math.min(x.length, high + margin + 1)) : x;
         cropped |= mostlyEmpty;
@@ -106,7 +113,11 @@ public final class Profile {
         double[] x = coordinates[0];
         for (Wave wave : waves) {
             int[] line = section(wave, wave.summit(), 0);
-            heights.add(wave.heightLabel(), Chart.Style.SOLID, x, values(line, wave::height));
+            heights.add(
+                    wave.heightLabel(),
+                    sites ? Chart.Style.MARKED_LINE : Chart.Style.SOLID,
+                    x,
+                    values(line, wave::height));
             phases.add("arg " + wave.name, Chart.Style.SOLID, x, unwrapped(values(line, i -> phase(wave, i))));
             parts.add("Re " + wave.name, Chart.Style.SOLID, x, values(line, wave.data::real));
             parts.add("Im " + wave.name, Chart.Style.DASHED, x, values(line, wave.data::imaginary));
@@ -143,19 +154,19 @@ public final class Profile {
         double[] x = coordinates[plane[0]];
         double[] y = coordinates[plane[1]];
         Samples data = Samples.of(List.of(x.length, y.length), values).at(x, y);
-        return new ColourMap(label + where, axis(plane[0]), axis(plane[1]), label, data)
-                .smooth()
-                .trueAspect();
+        ColourMap map = new ColourMap(label + where, axis(plane[0]), axis(plane[1]), label, data).trueAspect();
+        return sites ? map : map.smooth();
     }
 
     private Chart cuts(Wave wave) {
-        String along = String.join(", ", Grid.AXES.subList(0, dimensions));
-        Chart cuts = new Chart("Cuts of " + wave.heightLabel(), Axis.linear(along), Axis.linear(wave.heightLabel()));
+
+        Chart cuts =
+                new Chart("Cuts of " + wave.heightLabel(), Axis.linear(wave.axes()), Axis.linear(wave.heightLabel()));
         for (int axis = 0; axis < dimensions; axis++) {
             int[] through = anchor(wave, axis);
             cuts.add(
-                    "along " + Grid.AXES.get(axis) + where(wave, through, axis),
-                    axis == 0 ? Chart.Style.SOLID : Chart.Style.DASHED,
+                    "along " + wave.data.axisName(axis) + where(wave, through, axis),
+                    axis > 0 ? Chart.Style.DASHED : sites ? Chart.Style.MARKED_LINE : Chart.Style.SOLID,
                     coordinates[axis],
                     values(section(wave, through, axis), wave::height));
         }
@@ -165,6 +176,7 @@ public final class Profile {
     /** Returns a point for a line or plane to pass through: the box's centre, or the peak if the centre misses the wave. */
     private int[] anchor(Wave wave, int... free) {
         int[] centre = wave.data.shape().stream().mapToInt(n -> n / 2).toArray();
+        centre[0] = wave.data.isRadial() ? 0 : centre[0];
         double reached = ColourMap.extent(values(section(wave, centre, free), wave::modulus))[1];
         return reached >= REPRESENTATIVE * wave.peak ? centre : wave.summit();
     }
@@ -188,14 +200,14 @@ public final class Profile {
     private String where(Wave wave, int[] through, int... free) {
         List<String> fixed = IntStream.range(0, dimensions)
                 .filter(axis -> Arrays.binarySearch(free, axis) < 0)
-                .mapToObj(axis ->
-                        Grid.AXES.get(axis) + " = " + Numbers.format(wave.data.coordinates(axis)[through[axis]], 3))
+                .mapToObj(axis -> wave.data.axisName(axis) + " = "
+                        + Numbers.format(wave.data.coordinates(axis)[through[axis]], 3))
                 .toList();
         return fixed.isEmpty() ? "" : " at " + String.join(", ", fixed);
     }
 
-    private static Axis axis(int axis) {
-        return Axis.linear(Grid.AXES.get(axis));
+    private Axis axis(int axis) {
+        return Axis.linear(waves.get(0).data.axisName(axis));
     }
 
     private static double[] values(int[] points, IntToDoubleFunction value) {

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import solitary.spi.Choice;
 import solitary.spi.Problem;
 import solitary.spi.Result;
+import solitary.spi.Span;
 import solitary.spi.Value;
 import solitary.spi.Warning;
 import solitary.spi.internal.Numbers;
@@ -37,7 +38,7 @@ public final class SolveReport {
 
         List<Wave> waves = Wave.of(result.fields(), Profile.MOST_FIELDS);
         page.heading(result.converged() ? "Profile" : "Best iterate (not a solution)");
-        Profile.addTo(page, waves, result.fields().size());
+        Profile.addTo(page, waves, result.fields().size(), result.domain().hasLattice());
 
         page.heading("Convergence").plots(Convergence.of(result));
         if (!result.stages().isEmpty()) {
@@ -47,7 +48,7 @@ public final class SolveReport {
         page.heading("Is the grid good enough?")
                 .paragraph("There are enough points if the spectrum has fallen far by the last wave number, and the box"
                         + " is large enough if the wave has fallen far by its edge.")
-                .plots(Decay.spectral(result.grid(), waves), Decay.spatial(result.grid(), waves));
+                .plots(Decay.of(result, waves));
 
         page.heading("Problem").table(List.of("Item", "Value"), details(problem, result));
         return page.html();
@@ -88,7 +89,7 @@ public final class SolveReport {
 
     private static Map<String, Object> facts(Result result) {
         Map<String, Object> facts = new LinkedHashMap<>();
-        facts.put("Power", result.power());
+        facts.put("Power", result.power() == Double.POSITIVE_INFINITY ? "infinite" : result.power());
         facts.put("Peak", result.peak());
         result.energy().ifPresent(energy -> facts.put("Energy", energy));
         facts.put("Residual", Numbers.format(result.residual(), 2));
@@ -96,6 +97,9 @@ public final class SolveReport {
         facts.put("Iterations", result.iterations());
         facts.put("Transforms", Math.round(result.transforms()));
         facts.put("Seconds", Numbers.format(result.seconds(), 2));
+        if (!result.domain().isPeriodicBox()) {
+            facts.put("Basis", joined(result.domain().axes().stream().map(Span::basis)));
+        }
         facts.put("Points", joined(result.grid().points().stream().map(Text::of)));
         facts.put("Box", joined(result.grid().length().stream().map(side -> Numbers.format(side, 4))));
         return facts;
@@ -115,6 +119,12 @@ public final class SolveReport {
 
     private static List<List<String>> details(Problem problem, Result result) {
         List<List<String>> rows = new ArrayList<>();
+        if (!problem.winding().isEmpty()) {
+            rows.add(row("winding", problem.winding().stream().map(Text::of).collect(Collectors.joining(", "))));
+        }
+        problem.nodes().ifPresent(count -> rows.add(row("nodes", count)));
+        problem.boundary()
+                .forEach((side, conditions) -> rows.add(row("boundary." + side, String.join(", ", conditions))));
         rows.add(row("method", describe(problem.method())));
         problem.accelerators().forEach(choice -> rows.add(row("accelerator", describe(choice))));
         problem.constraint()

@@ -3,6 +3,8 @@ package solitary.report;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import solitary.spi.Samples;
 
 /** One named field, with the measures of it that several plots need. */
@@ -74,6 +76,33 @@ final class Wave {
     /** Returns, at each point of an axis, the largest modulus across the other axes, as a share of the peak. */
     double[] envelope(int axis) {
         return Arrays.stream(envelopes[axis]).map(modulus -> modulus / peak).toArray();
+    }
+
+    /**
+     * Returns the same for the distance from the field's value at the nearer end of the axis, unless the grid is periodic.
+     * It shows where a wave lies that stands on a background.
+     */
+    double[] departure(int axis) {
+        if (data.weights().isEmpty()) {
+            return envelope(axis);
+        }
+        int n = envelopes[axis].length;
+        int stride = data.shape().subList(axis + 1, dimensions()).stream().reduce(1, (a, b) -> a * b);
+        double[] departure = new double[n];
+        for (int i = 0; i < data.size(); i++) {
+            int j = i / stride % n;
+            boolean upper = 2 * j >= n || (axis == 0 && data.isRadial());
+            int end = i + ((upper ? n - 1 : 0) - j) * stride;
+            departure[j] = Math.max(
+                    departure[j],
+                    Math.hypot(data.real(i) - data.real(end), data.imaginary(i) - data.imaginary(end)) / peak);
+        }
+        return departure;
+    }
+
+    /** Returns the names of the axes, such as {@code x, y}. */
+    String axes() {
+        return IntStream.range(0, dimensions()).mapToObj(data::axisName).collect(Collectors.joining(", "));
     }
 
     int flatIndex(int[] index) {

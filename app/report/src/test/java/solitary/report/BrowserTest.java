@@ -72,7 +72,9 @@ class BrowserTest {
         for (double value : new double[] {0, Double.NaN, Double.MAX_VALUE, Double.MIN_VALUE}) {
             Outcome result = Outcome.of(Grid.cube(2, 20, 8), false, 1, "u").filledWith(value);
             Profile.addTo(page, result.fields());
-            page.plots(Convergence.of(result), Decay.spectral(result.grid(), Wave.of(result.fields(), 1)));
+            page.plots(
+                    Convergence.of(result),
+                    Decay.of(result, Wave.of(result.fields(), 1)).get(0));
         }
         List<String> lines = visit(page.html());
         assertEquals(

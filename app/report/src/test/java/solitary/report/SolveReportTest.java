@@ -59,7 +59,8 @@ class SolveReportTest {
     @Test
     void theSpectrumOfASechFallsAtItsKnownRate() {
         Outcome result = Outcome.of(Grid.cube(1, 20 * Math.PI, 256), false, 1, "u");
-        String json = Decay.spectral(result.grid(), Wave.of(result.fields(), 1))
+        String json = Decay.of(result, Wave.of(result.fields(), 1))
+                .get(0)
                 .json(100_000)
                 .toString();
         double[] k = PlotTest.numbers(json, "x");

@@ -45,6 +45,12 @@ final class Description {
             parts.put("constraint." + lowerCase(constraint.quantity()), constraint.targets());
             parts.put("constraint.unknown", constraint.unknowns());
         });
+        parts.put("winding", problem.winding());
+        problem.nodes().ifPresent(count -> parts.put("nodes", count));
+        problem.boundary().forEach((side, conditions) -> parts.put("boundary." + side, conditions));
+        parts.put("grid.basis", problem.basis());
+        parts.put("grid.from", values(problem.from()));
+        parts.put("grid.to", values(problem.to()));
         parts.put("grid.length", values(problem.length()));
         parts.put("grid.points", problem.points());
         put(parts, "method", problem.method());
@@ -78,7 +84,7 @@ final class Description {
 
     private static Object value(Value value) {
         if (value instanceof Value.Constant constant) {
-            return constant.number();
+            return Double.isFinite(constant.number()) ? constant.number() : Double.toString(constant.number());
         } else if (value instanceof Value.Formula formula) {
             return formula.text();
         }

@@ -39,7 +39,10 @@ final class SweepPlots {
         List<Range> drawn =
                 longest.subList(0, longest.size() > 1 && longest.get(1).values().size() > 1 ? 2 : 1);
         axes = plan.ranges().stream().filter(drawn::contains).toList();
-        figures.put("power", "power");
+        boolean onBackground = result.rows().stream()
+                .anyMatch(row -> Double.isFinite(row.figure("peak")) && !Double.isFinite(row.figure("power")));
+        String size = onBackground ? "peak" : "power";
+        figures.put(size, size);
         plan.unknowns().forEach(name -> figures.put("parameters." + name, name));
         plan.measures().forEach(name -> figures.put("measures." + name, name));
         if (plan.stability()) {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import solitary.methods.problem.Setup;
-import solitary.operators.Spaces;
 import solitary.spi.DiscreteEquation;
 import solitary.spi.Field;
 import solitary.spi.Grid;
@@ -36,10 +35,10 @@ record Probe(String label, Setup setup, DiscreteEquation equation, Field u, Fiel
         Grid grid = new Grid(LENGTH.subList(0, dimensions), POINTS.subList(0, dimensions));
         int fields = setup.equation().fields().size();
         List<Probe> probes = new ArrayList<>();
-        probes.add(of("a complex field", setup, Spaces.complex(grid, fields), 0.4));
+        probes.add(of("a complex field", setup, setup.spaces(1).space(grid, fields, true), 0.4));
         if (!setup.isComplex()) {
-            probes.add(of("a positive field", setup, Spaces.real(grid, fields), 0.6));
-            Probe negative = of("a negative field", setup, Spaces.real(grid, fields), -0.6);
+            probes.add(of("a positive field", setup, setup.spaces(1).space(grid, fields, false), 0.6));
+            Probe negative = of("a negative field", setup, setup.spaces(1).space(grid, fields, false), -0.6);
             // A fractional power may rule out negative values.
             if (Double.isFinite(negative.residual(negative.u).norm())) {
                 probes.add(negative);
@@ -54,6 +53,10 @@ record Probe(String label, Setup setup, DiscreteEquation equation, Field u, Fiel
         Field u = smooth(space, mean, random);
         Field v = smooth(space, 0.1, random);
         Field w = smooth(space, -0.1, random);
+        if (!space.domain().isUniform()) {
+            // The equation has no boundary conditions here, so the fields must leave no terms at the ends.
+            List.of(u, v, w).forEach(Probe::confine);
+        }
         List.of(u, v, w).forEach(equation::restrict);
         return new Probe(label, setup, equation, u, v, w);
     }
@@ -73,6 +76,25 @@ record Probe(String label, Setup setup, DiscreteEquation equation, Field u, Fiel
             field.setValues(component, values);
         }
         return field;
+    }
+
+    /** Multiplies a field by a function that vanishes at the ends of each axis. */
+    private static void confine(Field field) {
+        Space space = field.space();
+        double[][] x = space.coordinates();
+        double[] window = space.tabulate((a, b, c) -> inside(x, 0, a) * inside(x, 1, b) * inside(x, 2, c));
+        for (int component = 0; component < space.components(); component++) {
+            double[] values = field.values(component).clone();
+            Arrays.setAll(values, point -> values[point] * window[point]);
+            field.setValues(component, values);
+        }
+    }
+
+    private static double inside(double[][] coordinates, int axis, double x) {
+        return axis < coordinates.length
+                        && (x == coordinates[axis][0] || x == coordinates[axis][coordinates[axis].length - 1])
+                ? 0
+                : 1;
     }
 
     Space space() {

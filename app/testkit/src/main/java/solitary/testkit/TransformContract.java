@@ -56,10 +56,10 @@ public abstract class TransformContract extends Contract {
                 check("results do not depend on the workers or on earlier calls", this::repeats));
     }
 
-    private DynamicTest check(String name, Consumer<Basis> check) {
+    private DynamicTest check(String name, Consumer<Harmonics> check) {
         return DynamicTest.dynamicTest(name, () -> {
-            List<Basis> supported = POINTS.stream()
-                    .flatMap(points -> Basis.all(points).stream())
+            List<Harmonics> supported = POINTS.stream()
+                    .flatMap(points -> Harmonics.all(points).stream())
                     .filter(basis -> backend.supports(basis.points(), basis.parities()))
                     .toList();
             assertFalse(supported.isEmpty(), "it supports none of " + POINTS);
@@ -67,28 +67,28 @@ public abstract class TransformContract extends Contract {
         });
     }
 
-    private Transform plan(Basis basis, int workers) {
+    private Transform plan(Harmonics basis, int workers) {
         return backend.plan(basis.points(), basis.parities(), new Threads(workers));
     }
 
-    private static double[] noise(Basis basis, long seed) {
+    private static double[] noise(Harmonics basis, long seed) {
         return new SplittableRandom(seed).doubles(basis.size(), -1, 1).toArray();
     }
 
     /** The output arrives full of noise, which a transform must overwrite. */
-    private static double[] forward(Transform transform, Basis basis, double scale) {
+    private static double[] forward(Transform transform, Harmonics basis, double scale) {
         double[] coefficients = noise(basis, 2);
         transform.forward(noise(basis, 1), coefficients, scale);
         return coefficients;
     }
 
-    private static double[] inverse(Transform transform, Basis basis, double[] coefficients, double scale) {
+    private static double[] inverse(Transform transform, Harmonics basis, double[] coefficients, double scale) {
         double[] values = noise(basis, 3);
         transform.inverse(coefficients, values, scale);
         return values;
     }
 
-    private void directSums(Basis basis) {
+    private void directSums(Harmonics basis) {
         Transform transform = plan(basis, 1);
         double[] coefficients = forward(transform, basis, 3);
         double[] values = noise(basis, 1);
@@ -100,20 +100,20 @@ public abstract class TransformContract extends Contract {
         }
     }
 
-    private void roundTrip(Basis basis) {
+    private void roundTrip(Harmonics basis) {
         Transform transform = plan(basis, 1);
         double[] back = inverse(transform, basis, forward(transform, basis, 4), 0.25);
         assertArrayEquals(noise(basis, 1), back, TOLERANCE, basis.toString());
     }
 
-    private void parseval(Basis basis) {
+    private void parseval(Harmonics basis) {
         double[] values = noise(basis, 1);
         double squares =
                 Arrays.stream(forward(plan(basis, 1), basis, 1)).map(c -> c * c).sum();
         assertEquals(basis.mean(values, values), squares, TOLERANCE, basis.toString());
     }
 
-    private void keepsInputs(Basis basis) {
+    private void keepsInputs(Harmonics basis) {
         Transform transform = plan(basis, 1);
         double[] input = noise(basis, 1);
         transform.forward(input, new double[input.length], 1);
@@ -122,7 +122,7 @@ public abstract class TransformContract extends Contract {
         assertArrayEquals(noise(basis, 1), input, "the inverse transform of " + basis);
     }
 
-    private void repeats(Basis basis) {
+    private void repeats(Harmonics basis) {
         Transform alone = plan(basis, 1);
         double[] coefficients = forward(alone, basis, 1);
         double[] values = inverse(alone, basis, coefficients, 1);

@@ -4,7 +4,7 @@ import java.util.List;
 import solitary.spi.Constraint;
 import solitary.spi.Problem;
 
-/** Trapped Bose-Einstein condensates of unit power, in oscillator units. */
+/** Bose-Einstein condensates of a fixed power. Those in a trap are in oscillator units. */
 public final class Condensates {
     private Condensates() {}
 
@@ -87,6 +87,54 @@ public final class Condensates {
                     parameter("gd", 50, "the strength of the dipolar interaction"),
                     parameter("V", "r^2/2", "the trap"),
                     parameter("mu", 1, "the chemical potential, found from the power"));
+        }
+    }
+
+    /** The model {@code quantum-droplet}. */
+    public static final class QuantumDroplet extends FormulaModel {
+        /** Makes the provider. */
+        public QuantumDroplet() {
+            super("quantum-droplet", "A droplet that quantum fluctuations hold against collapse");
+        }
+
+        @Override
+        Problem.Builder problem() {
+            return Problem.builder()
+                    .equation("-laplacian(u)/2 - 3*abs(u)^2*u + 2.5*abs(u)^3*u = mu*u")
+                    .dimensions(3)
+                    .basis("radial")
+                    .constraint(Constraint.power(1000, "mu"))
+                    .dynamics("-i*R");
+        }
+
+        @Override
+        List<Parameter> parameters() {
+            return List.of(parameter("mu", -0.4, "the chemical potential, found from the power"));
+        }
+    }
+
+    /** The model {@code schroedinger-newton}. */
+    public static final class SchroedingerNewton extends FormulaModel {
+        /** Makes the provider. */
+        public SchroedingerNewton() {
+            super("schroedinger-newton", "A soliton that its own gravity binds, in free space");
+        }
+
+        @Override
+        Problem.Builder problem() {
+            return Problem.builder()
+                    .equation("-laplacian(u)/2 - G*u*fourier(4*pi/k^2, abs(u)^2) = mu*u")
+                    .dimensions(3)
+                    .basis("radial")
+                    .constraint(Constraint.power(1, "mu"))
+                    .dynamics("-i*R");
+        }
+
+        @Override
+        List<Parameter> parameters() {
+            return List.of(
+                    parameter("G", 1, "the strength of gravity"),
+                    parameter("mu", -0.1, "the chemical potential, found from the power"));
         }
     }
 }

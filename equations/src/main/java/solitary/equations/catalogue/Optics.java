@@ -230,4 +230,27 @@ public final class Optics {
                     parameter("f", 4, "the amplitude of the pump"));
         }
     }
+
+    /** The model {@code discrete-nls}. */
+    public static final class DiscreteNls extends FormulaModel {
+        /** Makes the provider. */
+        public DiscreteNls() {
+            super("discrete-nls", "A beam in an array of coupled waveguides");
+        }
+
+        @Override
+        Problem.Builder problem() {
+            return Problem.builder()
+                    .equation("C*laplacian(u) + abs(u)^2*u = mu*u")
+                    .dimensions(1)
+                    .basis("lattice")
+                    .dynamics("i*R");
+        }
+
+        @Override
+        List<Parameter> parameters() {
+            return List.of(
+                    parameter("C", 1, "the coupling of neighbours"), parameter("mu", 1, "the propagation constant"));
+        }
+    }
 }

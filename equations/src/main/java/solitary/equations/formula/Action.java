@@ -100,7 +100,7 @@ final class Action {
             double a = degree(node.first());
             double b = degree(node.second());
             known = switch (node.op) {
-                case MULTIPLIER, INTEGRAL, ABS -> b;
+                case MULTIPLIER, OPERATOR, INTEGRAL, ABS -> b;
                 case MULTIPLY -> a + b;
                 case ADD, MIN, MAX -> a == b ? a : Double.NaN;
                 case POWER -> node.second().isScalar() ? a * scalars.of(node.second()) : Double.NaN;

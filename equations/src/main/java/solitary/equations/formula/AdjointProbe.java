@@ -14,7 +14,7 @@ final class AdjointProbe {
 
     private final Space space;
     private final double tolerance;
-    private final SplittableRandom random = new SplittableRandom(1);
+    private final SplittableRandom random;
     private final int fields;
     private final Field p;
     private final Field q;
@@ -26,6 +26,8 @@ final class AdjointProbe {
     private final Field[] ofTurnedQ;
 
     AdjointProbe(Workspace workspace, List<Node> tangent, double amplitude, double tolerance) {
+        // A phase can be fitted to any one probe, so the next must not be a multiple of it.
+        this.random = new SplittableRandom(Double.doubleToLongBits(amplitude));
         this.space = workspace.space;
         this.tolerance = tolerance;
         this.fields = space.fields();

@@ -232,6 +232,7 @@ final class Algebra {
             case MULTIPLY -> a.times(b);
             case POWER -> a.pow(b);
             case MULTIPLIER -> Nonlocal.multiplier(Pair.parts(a), b);
+            case OPERATOR -> AxisOperator.of(operands).applied(b);
             case INTEGRAL -> Nonlocal.integral(a);
             case SYMBOL, MEAN -> a.graph.node(op, operands.toArray(new Node[0]));
             default -> function(op, operands);

@@ -21,6 +21,14 @@ final class Calculus {
         return new Variation(varies, leaf -> leaf == variable ? root.graph.one : root.graph.zero).of(root);
     }
 
+    /** Differentiates a function of position, given the derivative of each coordinate, field and nonlocal node in it. */
+    static Node chainRule(Node root, UnaryOperator<Node> ofSource) {
+        List<Node> terms = new ArrayList<>();
+        gradient(root, node -> node.hasPosition)
+                .forEach((source, slope) -> terms.add(slope.times(ofSource.apply(source))));
+        return root.graph.sum(terms);
+    }
+
     /** Returns the change of each residual along the direction: {@code L v}. */
     static List<Node> tangent(List<Node> residuals) {
         Variation variation = new Variation(Calculus::hasField, leaf -> leaf.graph.leaf(Op.DIRECTION, leaf.index()));
@@ -48,6 +56,11 @@ final class Calculus {
                     pullBack(
                             source.second(),
                             Nonlocal.multiplier(Pair.parts(source.first()).conjugate(), weight),
+                            weights);
+                case OPERATOR ->
+                    pullBack(
+                            source.second(),
+                            AxisOperator.of(source).transposed().applied(weight),
                             weights);
                 case INTEGRAL -> pullBack(source.first(), Nonlocal.integral(weight), weights);
                 default -> adjoint.set(source.index(), weight);
@@ -96,6 +109,12 @@ final class Calculus {
                 Pair symbol = Pair.parts(source.first());
                 return Nonlocal.multiplier(symbol, of(source.second()))
                         .plus(Nonlocal.multiplier(new Pair(of(symbol.re()), of(symbol.im())), source.second()));
+            }
+            if (source.op == Op.OPERATOR) {
+                AxisOperator operator = AxisOperator.of(source);
+                Node moved = of(operator.distance());
+                return operator.applied(of(source.second()))
+                        .plus(moved.isZero() ? moved : moved.times(operator.slope(source.second())));
             }
             return source.op == Op.INTEGRAL ? Nonlocal.integral(of(source.first())) : ofLeaf.apply(source);
         }

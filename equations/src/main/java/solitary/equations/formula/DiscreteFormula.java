@@ -1,9 +1,11 @@
 package solitary.equations.formula;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import solitary.spi.Complex;
 import solitary.spi.DiscreteEquation;
@@ -16,6 +18,10 @@ import solitary.spi.Symbol;
 
 /** A {@link FormulaEquation} on one space. */
 final class DiscreteFormula implements DiscreteEquation {
+    /** A relative change of a parameter that is no simple ratio. */
+    private static final double NUDGE = Math.PI / 100;
+
+    private final Set<Node> varied = new HashSet<>();
     private final Residuals residuals;
     private final Workspace workspace;
     private final Evaluation direct;
@@ -142,10 +148,7 @@ final class DiscreteFormula implements DiscreteEquation {
         for (Node part : List.of(form.re(), form.im())) {
             for (Node node : part.reachable(Scalars::isComputed)) {
                 if (node.op == Op.MEAN) {
-                    values = values.with(
-                            node,
-                            space.integral(direct.values(node.first()))
-                                    / space.grid().volume());
+                    values = values.with(node, space.integral(direct.values(node.first())) / space.volume());
                 }
             }
         }
@@ -167,6 +170,12 @@ final class DiscreteFormula implements DiscreteEquation {
         if (parameter == null) {
             out.clear();
             return;
+        }
+        if (varied.add(parameter)) {
+            // A parameter that moves must not take the formulas out of the domain's symmetry, or off its sites.
+            Scalars present = workspace.scalars();
+            residuals.lowering.geometry.check(
+                    present.with(parameter, present.of(parameter) == 0 ? NUDGE : (1 + NUDGE) * present.of(parameter)));
         }
         direct.setField(u);
         write(direct, residuals.derivative(parameter), out);

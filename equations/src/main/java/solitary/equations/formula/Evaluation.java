@@ -78,13 +78,22 @@ final class Evaluation {
             }
             case MAXIMUM -> {
                 Node f = node.first();
-                Arrays.fill(out, Maximum.of(space.grid(), values(f), new InterpolatedNode(f, this, workspace)));
+                Arrays.fill(out, Maximum.of(space, values(f), new InterpolatedNode(f, this, workspace)));
             }
             case MULTIPLIER -> {
                 double[] spectrum = workspace.borrow();
                 writeCoefficients(node, spectrum);
                 space.inverse(spectrum, out);
                 workspace.release(spectrum);
+            }
+            case OPERATOR -> {
+                double[] source = workspace.borrow();
+                double[] image = workspace.borrow();
+                writeCoefficients(node.second(), source);
+                workspace.operator(AxisOperator.of(node)).apply(source, image);
+                space.inverse(image, out);
+                workspace.release(source);
+                workspace.release(image);
             }
             default -> pass(node).write(this, out);
         }

@@ -3,25 +3,28 @@ package solitary.equations.formula;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import solitary.spi.Complex;
 import solitary.spi.DiscreteEquation;
+import solitary.spi.Domain;
 import solitary.spi.Equation;
 import solitary.spi.InvalidInputException;
 import solitary.spi.Parameters;
 import solitary.spi.Space;
 import solitary.spi.Value;
 
-/** Equations that were given as text. All symbolic work is done once, for real and for complex fields. */
+/** Equations that were given as text. All symbolic work is done once for each kind of space. */
 final class FormulaEquation implements Equation {
     private final List<String> fields;
     private final Scope scope;
     private final List<Syntax> equations = new ArrayList<>();
     private final List<Complex> background;
+    private final boolean isCondition;
+    private final Lowerings<Residuals> lowerings = new Lowerings<>(this::lower);
     private final Residuals natural;
-    private @Nullable Residuals complexified;
 
-    FormulaEquation(List<String> fields, List<String> texts, Map<String, Value> parameters) {
+    /** A boundary condition is read along the grid's axes, whatever its symmetry. */
+    FormulaEquation(List<String> fields, List<String> texts, Map<String, Value> parameters, boolean isCondition) {
+        this.isCondition = isCondition;
         if (texts.isEmpty() || texts.size() != fields.size()) {
             throw InvalidInputException.atKey(
                     "equation",
@@ -34,12 +37,12 @@ final class FormulaEquation implements Equation {
         for (String text : texts) {
             equations.add(Reading.equation(text, scope));
         }
-        Lowering real = lower(false);
-        boolean complex = real.holdsImaginary();
+        Lowering real = new Lowering(scope, false);
+        boolean complex = false;
         for (Syntax equation : equations) {
-            complex |= !real.lower(equation).isReal();
+            complex |= !real.formula(equation).isReal() || real.holdsImaginary();
         }
-        this.natural = complex ? new Residuals(lower(true), equations, true) : new Residuals(real, equations, false);
+        this.natural = lowerings.on(Lowering.BOX, complex);
         for (Syntax equation : equations) {
             if (natural.lowering.lower(equation).level() < Node.FIELD) {
                 throw new Place(equation.place.formula(), 0)
@@ -50,11 +53,12 @@ final class FormulaEquation implements Equation {
 
     private FormulaEquation(FormulaEquation original, List<Complex> background) {
         this.fields = original.fields;
+        this.isCondition = original.isCondition;
         this.scope = original.scope;
         this.equations.addAll(original.equations);
         this.background = List.copyOf(background);
         boolean complex = original.isComplex() || background.stream().anyMatch(value -> value.im() != 0);
-        this.natural = new Residuals(lower(complex), equations, complex);
+        this.natural = lowerings.on(Lowering.BOX, complex);
     }
 
     /** Writes the background into the formulas, so that the linear part is the one about it. */
@@ -63,20 +67,26 @@ final class FormulaEquation implements Equation {
         return background.isEmpty() ? new FormulaEquation(this, constants) : Equation.super.about(constants);
     }
 
-    private Lowering lower(boolean complex) {
-        Lowering lowering = new Lowering(scope, complex, background);
-        for (Syntax equation : equations) {
-            lowering.formula(equation);
+    private Residuals lower(Domain domain, boolean complex) {
+        Lowering lowering = new Lowering(scope, complex, background, domain);
+        for (int field = 0; field < equations.size(); field++) {
+            Syntax equation = equations.get(field);
+            if (isCondition) {
+                lowering.condition(equation);
+            } else {
+                lowering.geometry.stored(
+                        lowering.formula(equation),
+                        List.of(domain.winding(field)),
+                        new Place(equation.place.formula(), 0));
+            }
             lowering.requirePosition(equation);
         }
-        return lowering;
+        return new Residuals(lowering, equations, complex);
     }
 
-    private synchronized Residuals complexified() {
-        if (complexified == null) {
-            complexified = new Residuals(lower(true), equations, true);
-        }
-        return complexified;
+    @Override
+    public boolean supports(Domain domain) {
+        return true;
     }
 
     @Override
@@ -85,10 +95,9 @@ final class FormulaEquation implements Equation {
             throw new IllegalArgumentException(
                     "the equation needs a space of " + fields.size() + (natural.complex ? " complex" : "") + " fields");
         }
-        Residuals residuals = space.isComplex() == natural.complex ? natural : complexified();
-        int dimensions = space.grid().dimensions();
-        residuals.lowering.requireAxes(dimensions);
-        return new DiscreteFormula(residuals, space, residuals.lowering.scalars(parameters.numbers(), dimensions));
+        natural.lowering.requireAxes(space.domain().dimensions());
+        Residuals residuals = lowerings.on(space.domain(), space.isComplex());
+        return new DiscreteFormula(residuals, space, residuals.lowering.scalarsOn(space, parameters.numbers()));
     }
 
     @Override

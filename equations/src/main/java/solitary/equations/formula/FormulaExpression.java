@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import solitary.spi.Domain;
 import solitary.spi.Expression;
 import solitary.spi.Space;
 import solitary.spi.Value;
@@ -16,14 +16,26 @@ final class FormulaExpression implements Expression {
     private final boolean isMeasure;
     private final Lowering real;
     private final Pair value;
-    private @Nullable Lowering complex;
+    private final Lowerings<Lowered> lowerings = new Lowerings<>(this::lower);
 
     FormulaExpression(String text, List<String> fields, Map<String, Value> parameters, boolean isMeasure) {
         this.scope = new Scope(fields, parameters);
         this.tree = Reading.expression(text, scope);
         this.isMeasure = isMeasure;
-        this.real = new Lowering(scope, false);
-        this.value = lower(real);
+        Lowered plain = lowerings.on(Lowering.BOX, false);
+        this.real = plain.lowering();
+        this.value = plain.stored();
+    }
+
+    private record Lowered(Lowering lowering, Pair stored) {}
+
+    /** On a radial axis, a formula such as a guess may be a profile, or may wind as a field does. */
+    private Lowered lower(Domain domain, boolean complex) {
+        Lowering lowering = new Lowering(scope, complex, List.of(), domain);
+        List<Integer> windings =
+                Stream.concat(Stream.of(0), domain.winding().stream()).toList();
+        return new Lowered(
+                lowering, lowering.geometry.stored(lower(lowering), windings, new Place(tree.place.formula(), 0)));
     }
 
     private Pair lower(Lowering lowering) {
@@ -85,24 +97,16 @@ final class FormulaExpression implements Expression {
         return OptionalDouble.of(scalars.of(value.re()));
     }
 
-    private synchronized Lowering withComplexFields() {
-        if (complex == null) {
-            Lowering lowering = new Lowering(scope, true);
-            lower(lowering);
-            complex = lowering;
-        }
-        return complex;
-    }
-
     @Override
     public Evaluator on(Space space) {
-        Lowering lowering = space.isComplex() && !scope.fields().isEmpty() ? withComplexFields() : real;
-        int dimensions = space.grid().dimensions();
         // Checked only now, since a parameter may be a symbol that only fourier() uses.
-        lowering.requirePosition(tree);
-        lowering.requireAxes(dimensions);
-        Pair parts = lowering.lower(tree);
-        Scalars scalars = lowering.scalars(Map.of(), dimensions);
+        real.requirePosition(tree);
+        real.requireAxes(space.domain().dimensions());
+        Lowered lowered = lowerings.on(
+                space.domain(), space.isComplex() && !scope.fields().isEmpty());
+        Lowering lowering = lowered.lowering();
+        Pair parts = lowered.stored();
+        Scalars scalars = lowering.scalarsOn(space, Map.of());
         scalars.requireFinite(parts.re());
         scalars.requireFinite(parts.im());
         Evaluation evaluation = new Evaluation(new Workspace(lowering, space, scalars));

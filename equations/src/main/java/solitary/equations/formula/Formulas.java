@@ -1,5 +1,6 @@
 package solitary.equations.formula;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +30,12 @@ public final class Formulas implements FormulaLanguage {
 
     @Override
     public Equation equation(List<String> fields, List<String> equations, Map<String, Value> parameters) {
-        return new FormulaEquation(fields, equations, parameters);
+        return new FormulaEquation(fields, equations, parameters, false);
+    }
+
+    @Override
+    public Equation condition(String text, List<String> fields, Map<String, Value> parameters) {
+        return new FormulaEquation(fields, Collections.nCopies(fields.size(), text), parameters, true);
     }
 
     @Override

@@ -3,6 +3,7 @@ package solitary.equations.formula;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import solitary.spi.Grid;
 
 /** The functions of the language, on real and complex arguments. */
 final class Functions {
@@ -38,7 +39,7 @@ final class Functions {
 
     /** The functions that a field or parameter of the same name hides, since release 1.0 allowed such names. */
     private static final List<String> UNRESERVED =
-            List.of("coth", "log10", "asin", "acos", "asinh", "acosh", "atanh", "maximum", "minimum");
+            List.of("coth", "log10", "asin", "acos", "asinh", "acosh", "atanh", "maximum", "minimum", "shift");
 
     static final List<String> NAMES =
             Stream.concat(RESERVED.stream(), UNRESERVED.stream()).toList();
@@ -59,12 +60,17 @@ final class Functions {
         };
     }
 
-    /** Returns the number of arguments, or 0 if the name is no function. */
+    /** Returns the most arguments that a function takes, or 0 if the name is no function. */
     static int arity(String name) {
         return switch (canonical(name)) {
             case "atan2", "besselj", "min", "max", "fourier" -> 2;
+            case "shift" -> 1 + Grid.AXES.size();
             default -> NAMES.contains(canonical(name)) ? 1 : 0;
         };
+    }
+
+    static int fewestArguments(String name) {
+        return isExtremum(name) ? 1 : Math.min(2, arity(name));
     }
 
     /** Tells whether a function has a second meaning with one argument: the extreme value over the box. */
@@ -78,6 +84,7 @@ final class Functions {
         }
         return switch (canonical(name)) {
             case "fourier" -> "two arguments, as in fourier(k^2, u)";
+            case "shift" -> "a function and a distance along each axis, as in shift(u, 1) or shift(u, 0, -1)";
             case "besselj" -> "two arguments, as in besselj(0, r)";
             default -> arity(name) == 1 ? "one argument" : "two arguments";
         };
@@ -92,7 +99,7 @@ final class Functions {
     }
 
     /** Applies the function of a call to its first and last arguments. */
-    static Pair apply(Syntax call, Pair first, Pair z) {
+    static Pair apply(Syntax call, Pair first, Pair z, Geometry geometry) {
         String name = canonical(call.name);
         Graph graph = z.re().graph;
         return switch (name) {
@@ -101,10 +108,11 @@ final class Functions {
             case "imag" -> Pair.real(z.im());
             case "abs" -> Pair.real(z.modulus());
             case "sqrt" -> z.pow(Pair.real(graph.number(0.5)));
-            case "dx", "dy", "dz" -> Nonlocal.derivative(ofPosition(call, z), name.charAt(1) - 'x', 1);
-            case "laplacian" -> Nonlocal.laplacian(ofPosition(call, z));
-            case "integral" -> new Pair(Nonlocal.integral(ofPosition(call, z).re()), Nonlocal.integral(z.im()));
-            case "fourier" -> Nonlocal.fourier(symbol(call, first), ofPosition(call, z));
+            case "dx", "dy", "dz" -> geometry.derivative(ofPosition(call, z), name.charAt(1) - 'x', 1, call.place);
+            case "laplacian" -> geometry.laplacian(ofPosition(call, z), call.place);
+            case "integral" ->
+                geometry.stored(ofPosition(call, z), List.of(0), call.place).map(Nonlocal::integral);
+            case "fourier" -> geometry.fourier(symbol(call, first), ofPosition(call, z), call.place);
             case "besselj" -> Pair.real(order(call, first).apply(Op.BESSEL_J, real(call, z)));
             case "atan2", "min", "max" -> Pair.real(real(call, first).apply(op(name), real(call, z)));
             case "coth" -> Pair.real(graph.one).over(elementary(call, Op.TANH, z));
@@ -114,9 +122,10 @@ final class Functions {
     }
 
     /** Applies {@code maximum(f)} or {@code minimum(f)}. */
-    static Pair extremum(Syntax call, Pair f) {
+    static Pair extremum(Syntax call, Pair f, Geometry geometry) {
         double sign = call.name.equals("maximum") ? 1 : -1;
-        Node signed = real(call, ofPosition(call, f)).times(sign);
+        Node signed = real(call, geometry.stored(ofPosition(call, f), List.of(0), call.place))
+                .times(sign);
         return Pair.real(signed.graph.node(Op.MAXIMUM, signed).times(sign));
     }
 

@@ -3,12 +3,14 @@ package solitary.equations.formula;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.analysis.MultivariateFunction;
+import solitary.operators.product.Cardinals;
+import solitary.spi.Axis;
 import solitary.spi.Grid;
 
 /**
- * A node as a function of position between the points of a whole periodic grid.
+ * A node as a function of position between the points of a whole grid.
  *
- * <p>Only the fields and their derivatives are interpolated, since they are smooth and periodic. The formula is then
+ * <p>Only the fields and their derivatives are interpolated, since they are smooth. The formula is then
  * applied to those values, so neither a corner, as in {@code abs(u_x)}, nor a factor {@code x} costs accuracy.
  */
 final class InterpolatedNode implements MultivariateFunction {
@@ -16,6 +18,7 @@ final class InterpolatedNode implements MultivariateFunction {
     private final Evaluation evaluation;
     private final Workspace workspace;
     private final Grid grid;
+    private final double[][] coordinates;
 
     /** The parts of the node that have no closed form. */
     private final List<Node> sources;
@@ -25,6 +28,7 @@ final class InterpolatedNode implements MultivariateFunction {
         this.evaluation = evaluation;
         this.workspace = workspace;
         this.grid = workspace.space.grid();
+        this.coordinates = workspace.space.coordinates();
         if (workspace.space.size() != grid.size()) {
             throw new IllegalArgumentException("an extremum needs a space that assumes no symmetry");
         }
@@ -53,23 +57,13 @@ final class InterpolatedNode implements MultivariateFunction {
         return here.of(root);
     }
 
-    /** Returns each point's weight in the trigonometric interpolant at {@code x}, by the barycentric formula. */
+    /** Returns each point's weight in the interpolant at {@code x}. */
     private double[] weights(int axis, double x) {
-        double[] points = grid.coordinates(axis);
-        double[] weights = new double[points.length];
-        double sum = 0;
-        for (int j = 0; j < points.length; j++) {
-            double angle = Math.PI * (x - points[j]) / grid.length().get(axis);
-            if (angle == 0) {
-                Arrays.fill(weights, 0);
-                weights[j] = 1;
-                return weights;
-            }
-            weights[j] = (j % 2 == 0 ? 1 : -1) / (points.length % 2 == 0 ? Math.tan(angle) : Math.sin(angle));
-            sum += weights[j];
-        }
-        Loops.affine(1 / sum, weights, 0, weights, 0, weights.length);
-        return weights;
+        List<Axis> axes = workspace.space.axes();
+        return axes.isEmpty()
+                ? Cardinals.trigonometric(
+                        2 * Math.PI * (x - coordinates[axis][0]) / grid.length().get(axis), coordinates[axis].length)
+                : axes.get(axis).interpolation(x);
     }
 
     /** Sums over the axes from one on, in the block of values that the earlier axes select. */

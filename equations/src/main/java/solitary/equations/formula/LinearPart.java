@@ -73,6 +73,7 @@ final class LinearPart {
                 case DIRECTION -> Pair.real(node.index() == component ? graph.one : graph.zero);
                 case ADD -> symbol(node.first(), differentiated).plus(symbol(node.second(), differentiated));
                 case MULTIPLIER -> Pair.parts(node.first()).times(symbol(node.second(), true));
+                case OPERATOR -> AxisOperator.of(node).symbol().times(symbol(node.second(), true));
                 case MULTIPLY -> {
                     boolean potential = !differentiated && node.second().op == Op.DIRECTION;
                     yield symbol(node.second(), differentiated).times(constantPart(node.first(), potential));

@@ -8,15 +8,21 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import solitary.spi.Complex;
+import solitary.spi.Domain;
 import solitary.spi.Grid;
 import solitary.spi.InvalidInputException;
 import solitary.spi.Names;
+import solitary.spi.Space;
 import solitary.spi.Value;
 
 /** Turns syntax into nodes, writing out the parameters that it uses, and records what the formulas need. */
 final class Lowering {
+    /** Stands for the periodic box in any number of dimensions. */
+    static final Domain BOX = Domain.periodic(Grid.AXES.size());
+
     final Graph graph = new Graph();
     final Plans plans = new Plans();
+    final Geometry geometry;
 
     private final Scope scope;
     private final boolean complexFields;
@@ -28,6 +34,7 @@ final class Lowering {
     private final Map<Node, Double> defaults = new HashMap<>();
     private final List<Value> arrays = new ArrayList<>();
     private boolean inMeasure;
+    private boolean isCondition;
     private boolean holdsImaginary;
     private boolean conjugatesField;
     private int dimensions;
@@ -36,11 +43,13 @@ final class Lowering {
     private @Nullable Place lastAxis;
 
     Lowering(Scope scope, boolean complexFields) {
-        this(scope, complexFields, List.of());
+        this(scope, complexFields, List.of(), BOX);
     }
 
     /** With a background for each field, a field's name stands for that constant plus the unknown departure from it. */
-    Lowering(Scope scope, boolean complexFields, List<Complex> background) {
+    Lowering(Scope scope, boolean complexFields, List<Complex> background, Domain domain) {
+        this.geometry =
+                Geometry.of(graph, domain, () -> scalars(Map.of(), domain.axes().size()));
         this.background = background;
         this.scope = scope;
         this.complexFields = complexFields;
@@ -49,6 +58,12 @@ final class Lowering {
     /** Lowers a whole formula in which {@code maximum(f)} and {@code minimum(f)} may stand. */
     Pair measure(Syntax tree) {
         inMeasure = true;
+        return formula(tree);
+    }
+
+    /** Lowers a boundary condition, in which x may stand for the radius. */
+    Pair condition(Syntax tree) {
+        isCondition = true;
         return formula(tree);
     }
 
@@ -72,17 +87,29 @@ final class Lowering {
             Pair written = writeOut(use, formula.text());
             return written.isReal() && written.re().isNumber() ? numeric(use.name, written.re().value) : written;
         }
+        if (geometry.domain.isRadial() && !isProfile(value)) {
+            throw use.place.error("on a radial axis, the array or function '" + use.name + "' must be given along r"
+                    + (geometry.domain.axes().size() == 2 ? " and z" : "")
+                    + ", since nothing else is sure to have that symmetry");
+        }
         int index = 2 * arrays.size();
         arrays.add(value);
         usesEveryAxis = true;
         if (value instanceof Value.Data data) {
-            needAxis(data.samples().shape().size() - 1, use);
+            if (!geometry.domain.isRadial()) {
+                needAxis(data.samples().shape().size() - 1, use);
+            }
             if (data.samples().isComplex()) {
                 holdsImaginary = true;
                 return new Pair(graph.leaf(Op.DATA, index), graph.leaf(Op.DATA, index + 1));
             }
         }
         return Pair.real(graph.leaf(Op.DATA, index));
+    }
+
+    private boolean isProfile(Value value) {
+        return value instanceof Value.Data data
+                && data.samples().shape().size() <= geometry.domain.axes().size();
     }
 
     private Pair numeric(String name, double value) {
@@ -180,14 +207,17 @@ final class Lowering {
     Pair apply(Syntax call, Pair argument) {
         if (call.kind == Syntax.Kind.PRIMES) {
             needAxis(0, call);
-            return Nonlocal.derivative(Functions.ofPosition(call, argument), 0, (int) call.number);
+            return geometry.derivative(Functions.ofPosition(call, argument), 0, (int) call.number, call.place);
         }
         if (Functions.isExtremum(call.name) && call.operands.size() == 1) {
             if (!inMeasure || !chain.isEmpty()) {
                 throw call.place.error("'" + call.name + "' of one argument may stand only under [measure]; to compare "
                         + "two values, write " + Functions.canonical(call.name) + "(a, b)");
             }
-            return Functions.extremum(call, argument);
+            return Functions.extremum(call, argument, geometry);
+        }
+        if (call.name.equals("shift")) {
+            return shift(call);
         }
         switch (Functions.canonical(call.name)) {
             case "dx", "dy", "dz" -> needAxis(call.name.charAt(1) - 'x', call);
@@ -195,7 +225,22 @@ final class Lowering {
             case "conj", "real", "imag" -> conjugatesField |= argument.level() == Node.FIELD;
             default -> {}
         }
-        return Functions.apply(call, lower(call.operands.get(0)), argument);
+        return Functions.apply(call, lower(call.operands.get(0)), argument, geometry);
+    }
+
+    private Pair shift(Syntax call) {
+        Pair value = Functions.ofPosition(call, lower(call.operands.get(0)));
+        for (int axis = 0; axis < call.operands.size() - 1; axis++) {
+            Syntax operand = call.operands.get(axis + 1);
+            Pair distance = lower(operand);
+            if (distance.level() > Node.SCALAR || !distance.isReal()) {
+                throw operand.place.error(
+                        "the function comes first in shift(f, a), and each distance must be a real number");
+            }
+            needAxis(axis, call);
+            value = geometry.shift(value, axis, distance.re(), call.place);
+        }
+        return value;
     }
 
     private Pair name(Syntax word) {
@@ -246,6 +291,7 @@ final class Lowering {
             Complex constant = background.get(field);
             value = value.plus(new Pair(graph.number(constant.re()), graph.number(constant.im())));
         }
+        value = geometry.field(value, field);
         int[] orders = new int[Grid.AXES.size()];
         for (int i = word.name.lastIndexOf('_') + 1; differentiated >= 0 && i < word.name.length(); i++) {
             orders[word.name.charAt(i) - 'x']++;
@@ -253,13 +299,17 @@ final class Lowering {
         for (int axis = 0; axis < orders.length; axis++) {
             if (orders[axis] > 0) {
                 needAxis(axis, word);
-                value = Nonlocal.derivative(value, axis, orders[axis]);
+                value = geometry.derivative(value, axis, orders[axis], word.place);
             }
         }
         return value;
     }
 
     private void needAxis(int axis, Syntax use) {
+        if (geometry.domain.dimensions() > Grid.AXES.size() && !isCondition) {
+            throw use.place.error(
+                    "in more than three dimensions nothing stands for one axis; write this with r and laplacian()");
+        }
         axes.set(axis);
         if (axis >= dimensions) {
             dimensions = axis + 1;
@@ -278,6 +328,14 @@ final class Lowering {
                             ? "; if 'k' is a parameter, give it a value"
                             : ""));
         }
+    }
+
+    /** Returns the values of the parameters on a space, after checking that the formulas suit it. */
+    Scalars scalarsOn(Space space, Map<String, Double> given) {
+        requireAxes(space.domain().dimensions());
+        Scalars scalars = scalars(given, space.grid().dimensions());
+        geometry.check(scalars);
+        return scalars;
     }
 
     /** Checks that a problem has every axis that the formulas name. */

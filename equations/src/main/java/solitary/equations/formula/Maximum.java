@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.MultivariateFunction;
 import org.apache.commons.math3.optim.ConvergenceChecker;
 import org.apache.commons.math3.optim.InitialGuess;
@@ -13,10 +14,13 @@ import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
+import solitary.spi.Domain;
 import solitary.spi.Grid;
+import solitary.spi.Space;
+import solitary.spi.Span;
 
 /**
- * The largest value of a function over a periodic box. It climbs from the local maxima on the grid by the Nelder-Mead
+ * The largest value of a function over a space, or over the sites of a lattice. It climbs from the local maxima on the grid by the Nelder-Mead
  * method, which needs no derivative and so also finds the tip of a corner, as in {@code -abs(u)} at a zero of {@code u}.
  */
 final class Maximum {
@@ -32,7 +36,9 @@ final class Maximum {
     /** A simplex that moves by less than this part of the spacing has settled; a smooth top is flat to its square. */
     private static final double SAME_POINT = 1e-6;
 
+    private final Domain domain;
     private final Grid grid;
+    private final double[][] coordinates;
     private final double[] values;
     private final MultivariateFunction function;
     private final double roundOff;
@@ -44,21 +50,23 @@ final class Maximum {
      */
     private record Candidate(int index, double bound) {}
 
-    private Maximum(Grid grid, double[] values, MultivariateFunction function) {
-        this.grid = grid;
+    private Maximum(Space space, double[] values, MultivariateFunction function) {
+        this.domain = space.domain();
+        this.grid = space.grid();
+        this.coordinates = space.coordinates();
         this.values = values;
         this.function = function;
         this.roundOff = SAME_VALUE * Arrays.stream(values).map(Math::abs).max().orElseThrow();
     }
 
     /** Returns the maximum of a function that has these values on the grid; NaN if one of them is NaN. */
-    static double of(Grid grid, double[] values, MultivariateFunction function) {
-        return new Maximum(grid, values, function).find();
+    static double of(Space space, double[] values, MultivariateFunction function) {
+        return new Maximum(space, values, function).find();
     }
 
     private double find() {
         double best = Arrays.stream(values).max().orElseThrow();
-        if (!Double.isFinite(best)) {
+        if (!Double.isFinite(best) || IntStream.range(0, grid.dimensions()).allMatch(domain::isLattice)) {
             return best;
         }
         List<Candidate> candidates = new ArrayList<>();
@@ -75,17 +83,11 @@ final class Maximum {
             // One with the same bound as the last is its mirror image.
             boolean isNew = candidate.bound() < lastBound - roundOff;
             if (isNew && candidate.bound() > best && climbs++ < MOST_CLIMBS) {
-                best = Math.max(best, climb(new Lattice(coordinates()).point(candidate.index())));
+                best = Math.max(best, climb(candidate.index()));
                 lastBound = candidate.bound();
             }
         }
         return best;
-    }
-
-    private double[][] coordinates() {
-        double[][] coordinates = new double[grid.dimensions()][];
-        Arrays.setAll(coordinates, grid::coordinates);
-        return coordinates;
     }
 
     /** Returns a point's {@link Candidate#bound}, or minus infinity if a neighbour is higher. */
@@ -108,9 +110,12 @@ final class Maximum {
         return bound;
     }
 
-    private double climb(double[] start) {
-        double[] steps = new double[grid.dimensions()];
-        Arrays.setAll(steps, axis -> grid.spacing(axis) / 2);
+    private double climb(int index) {
+        Lattice points = new Lattice(coordinates);
+        double[] start = points.point(index);
+        double[] steps = Arrays.stream(points.spacing(index), 0, grid.dimensions())
+                .map(spacing -> spacing / 2)
+                .toArray();
         ConvergenceChecker<PointValuePair> settled =
                 (step, before, after) -> step >= MOST_STEPS || isSame(before, after);
         return new SimplexOptimizer(settled)
@@ -135,8 +140,9 @@ final class Maximum {
     private double withinBox(double[] position) {
         double[] inside = new double[position.length];
         Arrays.setAll(inside, axis -> {
-            double length = grid.length().get(axis);
-            return Math.abs(Math.IEEEremainder(position[axis] + length / 2, 2 * length)) - length / 2;
+            Span span = domain.span(grid, axis);
+            double x = span.from() + Math.abs(Math.IEEEremainder(position[axis] - span.from(), 2 * span.length()));
+            return domain.isLattice(axis) ? Math.rint(x) : x;
         });
         double value = function.value(inside);
         return Double.isFinite(value) ? value : -Double.MAX_VALUE;

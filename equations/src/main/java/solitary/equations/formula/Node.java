@@ -90,7 +90,7 @@ final class Node {
         return switch (op) {
             case PARAMETER, HAS_AXIS -> SCALAR;
             case COORDINATE, WAVE_NUMBER -> ANALYTIC;
-            case DATA, MULTIPLIER, INTEGRAL, MAXIMUM -> SAMPLED;
+            case DATA, MULTIPLIER, OPERATOR, INTEGRAL, MAXIMUM -> SAMPLED;
             case FIELD -> FIELD;
             case DIRECTION -> DIRECTION;
             default -> NUMBER;

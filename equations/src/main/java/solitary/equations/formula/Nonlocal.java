@@ -2,7 +2,6 @@ package solitary.equations.formula;
 
 import java.util.ArrayList;
 import java.util.List;
-import solitary.spi.Grid;
 
 /** Builds Fourier multipliers and integrals. */
 final class Nonlocal {
@@ -90,35 +89,25 @@ final class Nonlocal {
                 || (node.op == Op.POWER && node.second().isInteger() && node.second().value > 0);
     }
 
-    /** Differentiates along an axis: a closed form exactly, since it need not be periodic, and the rest spectrally. */
-    static Pair derivative(Pair function, int axis, int order) {
-        Graph graph = function.re().graph;
-        if (function.level() <= Node.ANALYTIC) {
-            Node coordinate = graph.leaf(Op.COORDINATE, axis);
-            Pair result = function;
-            for (int n = 0; n < order; n++) {
-                result = new Pair(
-                        Calculus.derivative(result.re(), coordinate), Calculus.derivative(result.im(), coordinate));
-            }
-            return result;
+    static Pair derivativeOfClosedForm(Pair function, int axis, int order) {
+        Node coordinate = function.re().graph.leaf(Op.COORDINATE, axis);
+        Pair result = function;
+        for (int n = 0; n < order; n++) {
+            result = result.map(part -> Calculus.derivative(part, coordinate));
         }
+        return result;
+    }
+
+    static Pair derivativeSymbol(Graph graph, int axis, int order) {
         Pair symbol = Pair.real(graph.leaf(Op.WAVE_NUMBER, axis).pow(order));
         for (int n = 0; n < order % 4; n++) {
             symbol = symbol.timesI();
         }
-        return new Pair(multiplier(symbol, function.re()), multiplier(symbol, function.im()));
+        return symbol;
     }
 
-    static Pair laplacian(Pair function) {
-        Graph graph = function.re().graph;
-        if (function.level() > Node.ANALYTIC) {
-            Pair symbol = Pair.real(graph.squaredLength(Op.WAVE_NUMBER).negated());
-            return new Pair(multiplier(symbol, function.re()), multiplier(symbol, function.im()));
-        }
-        Pair sum = derivative(function, 0, 2);
-        for (int axis = 1; axis < Grid.AXES.size(); axis++) {
-            sum = sum.plus(derivative(function, axis, 2).times(graph.leaf(Op.HAS_AXIS, axis)));
-        }
-        return sum;
+    static Pair shiftSymbol(int axis, Node distance) {
+        return Pair.polar(
+                distance.graph.one, distance.graph.leaf(Op.WAVE_NUMBER, axis).times(distance));
     }
 }

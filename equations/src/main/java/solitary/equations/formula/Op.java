@@ -23,6 +23,8 @@ enum Op {
     SYMBOL,
     /** A symbol, and the function that it acts on. */
     MULTIPLIER,
+    /** An {@link AxisOperator}, and the function that it acts on. */
+    OPERATOR,
     INTEGRAL,
     /** The largest value of a function over the box. */
     MAXIMUM,

@@ -1,6 +1,7 @@
 package solitary.equations.formula;
 
 import java.util.Collections;
+import java.util.function.UnaryOperator;
 
 /**
  * A complex expression as two real ones.
@@ -43,6 +44,11 @@ record Pair(Node re, Node im) {
 
     boolean hasPosition() {
         return re.hasPosition || im.hasPosition;
+    }
+
+    /** Applies a real operator to both parts. */
+    Pair map(UnaryOperator<Node> operator) {
+        return new Pair(operator.apply(re), operator.apply(im));
     }
 
     Pair plus(Pair other) {

@@ -315,7 +315,7 @@ final class Parser {
         while (arguments.size() < arity && accept(Kind.COMMA)) {
             arguments.add(sum());
         }
-        boolean tooFew = arguments.size() < arity && !Functions.isExtremum(name.name());
+        boolean tooFew = arguments.size() < Functions.fewestArguments(name.name());
         if (token.kind() == Kind.COMMA ? !misplaced().isDecimalComma() : token.kind() == Kind.CLOSE && tooFew) {
             throw place(name).error("'" + name.name() + "' takes " + Functions.describeArguments(name.name()));
         }

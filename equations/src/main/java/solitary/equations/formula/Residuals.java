@@ -33,9 +33,15 @@ final class Residuals {
         this.lowering = lowering;
         this.complex = complex;
         for (Syntax equation : equations) {
-            Pair residual = lowering.lower(equation);
+            Pair residual = lowering.geometry.alongAxes(lowering.lower(equation));
+            if (!complex && !residual.isReal()) {
+                throw new Place(equation.place.formula(), 0)
+                        .error("with this winding the profile is complex; give a complex guess");
+            }
             components.addAll(complex ? List.of(residual.re(), residual.im()) : List.of(residual.re()));
-            List<Pair> typed = TypedTerms.of(equation, lowering);
+            List<Pair> typed = TypedTerms.of(equation, lowering).stream()
+                    .map(lowering.geometry::alongAxes)
+                    .toList();
             linearParts.add(LinearPart.of(lowering.graph, typed, terms.size(), complex));
             terms.add(typed);
             restrictions.add(new LinkedHashSet<>());

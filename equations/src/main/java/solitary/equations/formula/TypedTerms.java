@@ -27,7 +27,10 @@ final class TypedTerms {
                 terms.add(term.negated());
             }
         } else if (tree.kind == Syntax.Kind.PRIMES
-                || (tree.kind == Syntax.Kind.CALL && Functions.isAdditive(tree.name))) {
+                || (tree.kind == Syntax.Kind.CALL
+                        && Functions.isAdditive(tree.name)
+                        && !lowering.geometry.domain.isRadial())) {
+            // On a radial axis, only the whole of an operator's argument need have the symmetry.
             for (Pair term : of(tree.last(), lowering)) {
                 terms.add(lowering.apply(tree, term));
             }

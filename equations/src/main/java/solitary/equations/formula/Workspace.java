@@ -20,6 +20,7 @@ final class Workspace {
     private final Lowering lowering;
     private final Map<Node, Stored> tables = new HashMap<>();
     private final Map<Node, Multiplier> multipliers = new HashMap<>();
+    private final Map<AxisOperator, Multiplier> operators = new HashMap<>();
     private final Deque<double[]> spare = new ArrayDeque<>();
     private Scalars scalars;
 
@@ -58,6 +59,7 @@ final class Workspace {
         for (Map.Entry<Node, Stored> table : tables.entrySet()) {
             table.getValue().current &= (table.getKey().parameters & parameter.parameters) == 0;
         }
+        operators.keySet().removeIf(operator -> (operator.distance().parameters & parameter.parameters) != 0);
         multipliers.keySet().removeIf(symbol -> (symbol.parameters & parameter.parameters) != 0);
     }
 
@@ -80,6 +82,10 @@ final class Workspace {
         return multiplier;
     }
 
+    Multiplier operator(AxisOperator operator) {
+        return operators.computeIfAbsent(operator, unused -> operator.on(space, scalars));
+    }
+
     Symbol symbol(Pair form, Scalars values) {
         return new FormulaSymbol(form, plans, values, null, strict);
     }
@@ -97,7 +103,7 @@ final class Workspace {
     void sample(Node leaf, double[][] coordinates, double[] out) {
         Value source = lowering.array(leaf);
         if (source instanceof Value.Data data) {
-            Samples samples = Resampling.onto(data.samples(), coordinates);
+            Samples samples = Resampling.onto(data.samples(), space.domain(), coordinates);
             for (int i = 0; i < samples.size(); i++) {
                 out[i] = leaf.index() % 2 == 0 ? samples.real(i) : samples.imaginary(i);
             }

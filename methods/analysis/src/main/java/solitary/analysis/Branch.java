@@ -9,7 +9,6 @@ import solitary.analysis.wave.Wave;
 import solitary.methods.Solver;
 import solitary.methods.problem.ParameterSet;
 import solitary.methods.problem.Setup;
-import solitary.operators.Spaces;
 import solitary.spi.Grid;
 import solitary.spi.Problem;
 import solitary.spi.Samples;
@@ -82,7 +81,7 @@ public record Branch(
             for (String name : setup.parameters().numbers().keySet()) {
                 here = here.with(name, parameters.getOrDefault(name, here.number(name)));
             }
-            return setup.measures().of(Wave.field(setup, new Spaces(solver.providers(), 1), grid, fields), here);
+            return setup.measures().of(Wave.field(setup, setup.spaces(1), grid, fields), here);
         }
 
         /** Returns the fields as a guess for a problem. */

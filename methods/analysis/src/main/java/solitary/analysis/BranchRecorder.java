@@ -10,6 +10,7 @@ import solitary.analysis.branch.BranchState;
 import solitary.analysis.branch.Family;
 import solitary.analysis.wave.Wave;
 import solitary.methods.equation.PreparedEquation;
+import solitary.methods.grid.GridFit;
 import solitary.operators.Peak;
 import solitary.spi.Field;
 import solitary.spi.Warning;
@@ -69,11 +70,12 @@ final class BranchRecorder {
         Wave wave = family.wave(state);
         Field u = state.field();
         PreparedEquation problem = wave.discretize();
+        boolean infinite = problem.isBounded() && GridFit.of(u).farField().hasInfinitePower();
         return new Branch.Point(
                 family.numbers(state),
-                u.dot(u),
+                infinite ? Double.POSITIVE_INFINITY : u.dot(u),
                 Peak.of(u).height(),
-                problem.energy(u).orElse(Double.NaN),
+                infinite ? Double.NaN : problem.energy(u).orElse(Double.NaN),
                 problem.relativeResidual(u),
                 growthRate,
                 u.space().grid(),

@@ -89,8 +89,9 @@ public record Continuation(String parameter, double target, int maxPoints, int s
      * @throws InvalidInputException if the parameter cannot be varied, or the result is not the problem's solution
      */
     public Branch follow(Solver solver, Problem problem, Result wave, Monitor monitor, Consumer<Branch> soFar) {
-        try (Spaces spaces = new Spaces(solver.providers(), solver.threads())) {
-            Family family = new Family(Wave.of(new Setup(problem, solver.providers()), spaces, wave), parameter);
+        Setup setup = new Setup(problem, solver.providers());
+        try (Spaces spaces = setup.spaces(solver.threads())) {
+            Family family = new Family(Wave.of(setup, spaces, wave), parameter);
             return new BranchRun(this, family, wave, new Deadline(problem, monitor), soFar).run();
         }
     }

@@ -72,7 +72,7 @@ final class EvolutionRecorder {
 
     /** Returns each field's outline over x and time. */
     Map<String, Samples> outlines() {
-        double[] x = dynamics.space().grid().coordinates(0);
+        double[] x = dynamics.space().coordinates()[0];
         double[] times = history.stream().mapToDouble(Evolution.Moment::time).toArray();
         Map<String, Samples> pictures = new LinkedHashMap<>();
         for (String name : dynamics.wave().setup().equation().fields()) {

@@ -77,7 +77,7 @@ public record Propagation(double duration, double noise, long seed, double step)
         Setup setup = new Setup(problem, solver.providers());
         LinearizedDynamics.require(setup.problem());
         Deadline deadline = new Deadline(problem, monitor);
-        try (Spaces spaces = new Spaces(solver.providers(), solver.threads())) {
+        try (Spaces spaces = setup.spaces(solver.threads())) {
             return new PropagationRun(this, new LinearizedDynamics(Wave.of(setup, spaces, wave)), deadline, listener)
                     .run();
         }

@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.function.Consumer;
 import solitary.analysis.evolution.Integrator;
 import solitary.analysis.wave.Deadline;
-import solitary.analysis.wave.Disturbance;
 import solitary.analysis.wave.LinearizedDynamics;
 import solitary.methods.grid.GridFit;
 import solitary.methods.grid.GridPolicy;
 import solitary.operators.Peak;
 import solitary.spi.Field;
+import solitary.spi.InvalidInputException;
 import solitary.spi.internal.Numbers;
 
 /** Evolves one wave: it takes the steps, and decides when the run can no longer be trusted. */
@@ -43,8 +43,13 @@ final class PropagationRun {
         this.deadline = deadline;
         this.recorder = new EvolutionRecorder(dynamics, listener);
         this.wave = dynamics.wave().field();
-        Field start = Disturbance.of(wave, plan.seed());
-        dynamics.restrict(start);
+        if (!dynamics.problem().hasExactModes()) {
+            throw InvalidInputException.atKey(
+                    "boundary",
+                    "the time steps treat the stiff terms exactly, which they cannot do at a wall"
+                            + " for an equation above second order, or under a condition that couples components");
+        }
+        Field start = dynamics.disturbance(plan.seed());
         start.set(plan.noise() * wave.norm() / start.norm(), start, 1, wave);
         boolean adaptive = plan.step() == 0;
         double interval = adaptive ? 2 * Integrator.longestStep(dynamics) : plan.step();

@@ -71,7 +71,7 @@ public record Stability(
         Setup setup = new Setup(problem, solver.providers());
         LinearizedDynamics.require(setup.problem());
         Deadline deadline = new Deadline(problem, monitor);
-        try (Spaces spaces = new Spaces(solver.providers(), solver.threads())) {
+        try (Spaces spaces = setup.spaces(solver.threads())) {
             LinearizedDynamics dynamics = new LinearizedDynamics(Wave.of(setup, spaces, wave));
             Assessment verdict = Assessment.of(dynamics, deadline).completed(dynamics, deadline);
             List<Warning> warnings = new ArrayList<>(dynamics.warnings());

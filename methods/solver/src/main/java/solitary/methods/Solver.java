@@ -94,7 +94,7 @@ public final class Solver {
      */
     public Result solve(Problem problem, Monitor monitor) {
         Setup setup = new Setup(problem, providers);
-        try (Spaces spaces = new Spaces(providers, threads)) {
+        try (Spaces spaces = setup.spaces(threads)) {
             SolverSearch search = new SolverSearch(setup, spaces, monitor);
             try {
                 return new Solve(search).run();

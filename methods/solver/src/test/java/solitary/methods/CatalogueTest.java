@@ -39,7 +39,13 @@ class CatalogueTest {
             benjamin-ono,              c,     3, power, 18.8495559215,  1e-7
             kp-i,                      ,       , power, 301.592894745,  0.03
             gross-pitaevskii,          g,     0, mu,    0.5,            1e-7
+            kink,                       ,     ,    tension, 0.942809041582, 1e-7
+            kink,                       a,    4,   tension, 7.54247233266,  1e-7
+            dark-soliton,               ,     ,    depth, 0.5,            1e-7
+            dark-soliton,               c,    0.9, depth, 0.9,            1e-7
             # Independent computations in NumPy.
+            discrete-nls,               ,     ,    power, 3.1222057522,   1e-7
+            quantum-droplet,            ,     ,    mu,    -0.41875287741, 1e-7
             photonic-lattice,          ,       , power, 2.18934940837,  1e-7
             double-well,               ,       , power, 9.98157660816,  1e-7
             nonlocal,                  ,       , power, 42.10313621,    1e-6
@@ -55,9 +61,21 @@ class CatalogueTest {
         double found = switch (quantity) {
             case "power" -> result.power();
             case "peak" -> result.peak();
-            default -> result.parameters().get(quantity);
+            default ->
+                result.measures().getOrDefault(quantity, result.parameters().get(quantity));
         };
-        assertEquals(expected, found, tolerance * expected, model);
+        assertEquals(expected, found, tolerance * Math.abs(expected), model);
+    }
+
+    /** The power of the Choquard ground state, 3.50532970266 at unit eigenvalue, gives this by scaling. */
+    @Test
+    void schroedingerNewtonIsAScaledChoquardGroundState() {
+        assertEquals(
+                -2 / Math.pow(3.50532970266, 2),
+                solve(Problem.builder().model("schroedinger-newton"))
+                        .parameters()
+                        .get("mu"),
+                1e-9);
     }
 
     @Test

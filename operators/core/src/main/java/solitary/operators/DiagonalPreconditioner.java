@@ -6,14 +6,14 @@ import solitary.spi.Space;
 
 /** The preconditioner {@code weight (c + D(k))}, with a weight, a shift {@code c} and a table {@code D} for each field. */
 public final class DiagonalPreconditioner implements Preconditioner {
-    private final FourierSpace space;
+    private final ArraySpace space;
     private final double[][] dispersion;
     private final double[] shifts;
     private final double[] weights;
 
     /** Takes, for each field, a non-negative table from {@link Spectra#diagonal}, which it shares, and two positive numbers. */
     public DiagonalPreconditioner(Space space, double[][] dispersion, double[] shifts, double[] weights) {
-        this.space = FourierSpace.of(space);
+        this.space = ArraySpace.of(space);
         this.dispersion = dispersion.clone();
         this.shifts = shifts.clone();
         this.weights = weights.clone();

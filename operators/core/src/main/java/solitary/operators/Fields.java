@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import solitary.spi.Complex;
 import solitary.spi.Field;
 import solitary.spi.Grid;
@@ -37,7 +38,7 @@ public final class Fields {
         for (int j = 0; j < others.length; j++) {
             others[j] = fields.get(j).values(component);
         }
-        return FourierSpace.of(fields.get(0).space()).dots(values, others, true);
+        return ArraySpace.of(fields.get(0).space()).dots(values, others, true);
     }
 
     /** Sets {@code out}, which may be {@code u}, to {@code u} with each named field times a factor of its own. */
@@ -47,7 +48,7 @@ public final class Fields {
             return out.combine(new double[] {factors.get(0).re()}, u);
         }
         for (int field = 0; field < space.fields(); field++) {
-            ((FourierField) out).setScaled(field, factors.get(field), (FourierField) u);
+            ((ArrayField) out).setScaled(field, factors.get(field), (ArrayField) u);
         }
         return out;
     }
@@ -85,12 +86,20 @@ public final class Fields {
         Samples samples = space.isComplex()
                 ? Samples.of(shape, unfolded(u, 2 * field), unfolded(u, 2 * field + 1))
                 : Samples.of(shape, unfolded(u, field));
-        return samples.at(space.grid());
+        if (ArraySpace.of(space) instanceof ProductSpace product) {
+            Samples placed = samples.at(space.coordinates()).weighted(product.weights());
+            return space.domain().isRadial() ? placed.asRadial() : placed;
+        }
+        return samples.at(IntStream.range(0, shape.size())
+                .mapToObj(FourierSpace.of(space)::points)
+                .toArray(double[][]::new));
     }
 
     /** Sets one named field from data: resampled if it has coordinates, and otherwise already at the stored points. */
     public static void assign(Field u, int field, Samples data) {
-        Samples here = data.hasCoordinates() ? Resampling.onto(data, u.space().coordinates()) : data;
+        Samples here = data.hasCoordinates()
+                ? Resampling.onto(data, u.space().domain(), u.space().coordinates())
+                : data;
         int parts = parts(u.space());
         u.setValues(parts * field, here.real());
         if (parts == 2) {
@@ -105,10 +114,10 @@ public final class Fields {
         if (space.size() == grid.size()) {
             return u.values(component);
         }
-        Layout stored = FourierSpace.of(space).layout();
+        Layout stored = ArraySpace.of(space).layout();
         int[][] offsets = {{0}, {0}, {0}};
         double[][] signs = {{1}, {1}, {1}};
-        List<Integer> natural = List.of(0, 1, 2).subList(0, grid.dimensions());
+
         for (int axis = grid.dimensions() - 1, stride = 1; axis >= 0; stride *= stored.extent(axis), axis--) {
             int n = grid.points().get(axis);
             Parity parity = space.parity(axis);
@@ -124,8 +133,7 @@ public final class Fields {
             }
         }
         double[] whole = new double[grid.size()];
-        new Layout(grid, Collections.nCopies(grid.dimensions(), Parity.NONE), natural)
-                .gather(u.values(component), offsets, signs, whole);
+        Layout.natural(grid).gather(u.values(component), offsets, signs, whole);
         return whole;
     }
 }

@@ -3,59 +3,51 @@ package solitary.operators;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import solitary.spi.Field;
+import solitary.spi.Domain;
 import solitary.spi.Grid;
+import solitary.spi.InvalidInputException;
 import solitary.spi.Multiplier;
 import solitary.spi.Parity;
-import solitary.spi.PointFunction;
 import solitary.spi.Space;
+import solitary.spi.Span;
 import solitary.spi.Symbol;
 import solitary.spi.Transform;
-import solitary.spi.Workers;
 
-/** A {@link Space} over one transform plan. Sums are split at fixed places, so no result depends on the threads. */
-final class FourierSpace implements Space {
-    private static final int RANGE = 8192;
-    private static final int FEWEST_SHARED_RANGES = 6;
-
-    private final Spaces owner;
-    private final Grid grid;
-    private final int fields;
-    private final boolean complex;
+/** A {@link Space} on a uniform domain, over one transform plan. */
+final class FourierSpace extends ArraySpace {
     private final Transform transform;
-    private final Layout layout;
-    private final int size;
     private final double rootVolume;
     private final double cell;
     private final double @Nullable [] multiplicity;
-    private final double[] partialSums;
 
-    FourierSpace(Spaces owner, Grid grid, int fields, boolean complex, List<Parity> parities, Transform transform) {
-        this.owner = owner;
-        this.grid = grid;
-        this.fields = fields;
-        this.complex = complex;
+    FourierSpace(
+            Spaces owner,
+            Domain domain,
+            Grid grid,
+            int fields,
+            boolean complex,
+            List<Parity> parities,
+            Transform transform) {
+        super(owner, domain, grid, fields, complex, new Layout(grid, parities, transform.axisOrder()));
         this.transform = transform;
-        this.layout = new Layout(grid, parities, transform.axisOrder());
-        this.size = layout.extent(0) * layout.extent(1) * layout.extent(2);
         this.rootVolume = Math.sqrt(grid.volume());
         this.cell = grid.volume() / grid.size();
-        this.multiplicity = size == grid.size() && !parities.contains(Parity.EVEN) ? null : countImages();
-        this.partialSums = new double[(size + RANGE - 1) / RANGE];
+        this.multiplicity = size() == grid.size() && !parities.contains(Parity.EVEN) ? null : countImages();
     }
 
-    /** Returns the implementation behind a space, for the operators that need its layout. */
+    /** Returns the implementation behind a space, for the operators that need Fourier coefficients. */
     static FourierSpace of(Space space) {
-        if (space instanceof FourierSpace fourier) {
+        if (ArraySpace.of(space) instanceof FourierSpace fourier) {
             return fourier;
         }
-        throw new IllegalArgumentException(
-                "the space was not made by Spaces: " + space.getClass().getName());
+        throw new InvalidInputException("this needs a periodic grid, and the basis here is "
+                + space.domain().axes().stream().map(Span::basis).toList());
     }
 
     /** Returns how many points of the whole grid each stored point stands for. */
     private double[] countImages() {
-        double[] counts = new double[size];
+        Layout layout = layout();
+        double[] counts = new double[size()];
         int index = 0;
         for (int i = 0; i < layout.extent(0); i++) {
             for (int j = 0; j < layout.extent(1); j++) {
@@ -69,62 +61,51 @@ final class FourierSpace implements Space {
     }
 
     private int images(int axis, int index) {
-        return switch (layout.parity(axis)) {
+        return switch (parity(axis)) {
             case NONE -> 1;
-            case EVEN -> index == 0 || index == layout.extent(axis) - 1 ? 1 : 2;
+            case EVEN -> index == 0 || index == layout().extent(axis) - 1 ? 1 : 2;
             case ODD -> 2;
         };
     }
 
-    Layout layout() {
-        return layout;
+    @Override
+    double cell() {
+        return cell;
     }
 
     @Override
-    public Grid grid() {
-        return grid;
+    double @Nullable [] weights() {
+        return multiplicity;
     }
 
     @Override
-    public int fields() {
-        return fields;
+    double[][] basis(int axis, double x) {
+        return layout().basis(axis, x - offset(axis));
     }
 
-    @Override
-    public boolean isComplex() {
-        return complex;
+    /** An odd number of sites lies half a spacing from the points of a periodic box. */
+    private double offset(int axis) {
+        return domain().isLattice(axis) && grid().points().get(axis) % 2 == 1 ? grid().spacing(axis) / 2 : 0;
     }
 
-    @Override
-    public Parity parity(int axis) {
-        return layout.parity(axis);
-    }
-
-    @Override
-    public int size() {
-        return size;
+    /** Returns all the points of an axis, whatever part of them is stored. Sites are whole numbers to the last bit. */
+    double[] points(int axis) {
+        double[] points = grid().coordinates(axis);
+        if (domain().isLattice(axis)) {
+            int middle = points.length / 2;
+            Arrays.setAll(points, j -> (j - middle) * grid().spacing(axis));
+        }
+        return points;
     }
 
     @Override
     public double[][] coordinates() {
-        double[][] axes = new double[grid.dimensions()][];
+        double[][] axes = new double[grid().dimensions()][];
         for (int axis = 0; axis < axes.length; axis++) {
             int first = parity(axis).firstPoint();
-            axes[axis] = Arrays.copyOfRange(grid.coordinates(axis), first, first + layout.extent(axis));
+            axes[axis] = Arrays.copyOfRange(points(axis), first, first + layout().extent(axis));
         }
         return axes;
-    }
-
-    @Override
-    public Field newField() {
-        return new FourierField(this);
-    }
-
-    @Override
-    public double[] tabulate(PointFunction function) {
-        double[] values = new double[size];
-        function.tabulate(coordinates(), values);
-        return values;
     }
 
     @Override
@@ -142,86 +123,5 @@ final class FourierSpace implements Space {
     public void inverse(double[] coefficients, double[] values) {
         count();
         transform.inverse(coefficients, values, 1 / rootVolume);
-    }
-
-    private void count() {
-        owner.countTransform(complex ? 0.5 * size : size);
-    }
-
-    @Override
-    public double integral(double[] a) {
-        double[] weights = multiplicity;
-        return cell * (weights == null ? sum((from, to) -> Kernels.sum(a, from, to)) : dot(weights, a));
-    }
-
-    @Override
-    public double integral(double[] a, double[] b) {
-        double[] weights = multiplicity;
-        return cell * (weights == null ? dot(a, b) : dot(weights, a, b));
-    }
-
-    @Override
-    public double integral(double[] a, double[] b, double[] c) {
-        double[] weights = multiplicity;
-        return cell * (weights == null ? dot(a, b, c) : sum((from, to) -> Kernels.sum(weights, a, b, c, from, to)));
-    }
-
-    double dot(double[] a, double[] b) {
-        return sum((from, to) -> Kernels.sum(a, b, from, to));
-    }
-
-    double dot(double[] a, double[] b, double[] c) {
-        return sum((from, to) -> Kernels.sum(a, b, c, from, to));
-    }
-
-    /** Returns the sum of {@code a} times each of the others; as integrals of values, which overwrites {@code a}. */
-    double[] dots(double[] a, double[][] others, boolean asIntegrals) {
-        double[] weights = asIntegrals ? multiplicity : null;
-        double[][] partial = new double[partialSums.length][others.length];
-        forEachRange((from, to, worker) -> {
-            if (weights != null) {
-                Kernels.multiply(weights, a, a, from, to);
-            }
-            Kernels.addSums(a, others, partial[from / RANGE], from, to);
-        });
-        double[] totals = new double[others.length];
-        for (double[] range : partial) {
-            for (int j = 0; j < totals.length; j++) {
-                totals[j] += asIntegrals ? cell * range[j] : range[j];
-            }
-        }
-        return totals;
-    }
-
-    double sum(PartialSum part) {
-        if (partialSums.length == 1) {
-            return part.over(0, size);
-        }
-        forEachRange((from, to, worker) -> partialSums[from / RANGE] = part.over(from, to));
-        return Kernels.sum(partialSums, 0, partialSums.length);
-    }
-
-    @Override
-    public Workers workers() {
-        return owner.workers();
-    }
-
-    @Override
-    public void forEachRange(Range loop) {
-        if (partialSums.length < FEWEST_SHARED_RANGES) {
-            for (int from = 0; from < size; from += RANGE) {
-                loop.run(from, Math.min(size, from + RANGE), 0);
-            }
-        } else {
-            workers().run(partialSums.length, (index, worker) -> {
-                int from = index * RANGE;
-                loop.run(from, from + Math.min(size - from, RANGE), worker);
-            });
-        }
-    }
-
-    @FunctionalInterface
-    interface PartialSum {
-        double over(int from, int to);
     }
 }

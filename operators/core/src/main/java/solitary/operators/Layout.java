@@ -1,6 +1,7 @@
 package solitary.operators;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import solitary.spi.Grid;
 import solitary.spi.Parity;
@@ -33,6 +34,14 @@ final class Layout {
         for (int level = AXES - 1, step = 1; level >= 0; step *= extent(order[level]), level--) {
             stride[order[level]] = step;
         }
+    }
+
+    /** Returns the layout of values on a whole grid: the last axis fastest. */
+    static Layout natural(Grid grid) {
+        return new Layout(
+                grid,
+                Collections.nCopies(grid.dimensions(), Parity.NONE),
+                List.of(0, 1, 2).subList(0, grid.dimensions()));
     }
 
     /** Returns the axis at a level of the loop nest: 0 is the slowest, 2 the fastest. */

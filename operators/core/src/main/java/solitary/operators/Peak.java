@@ -7,8 +7,9 @@ import org.apache.commons.math3.linear.SingularValueDecomposition;
 import solitary.spi.Field;
 import solitary.spi.Grid;
 import solitary.spi.Space;
+import solitary.spi.Span;
 
-/** The maximum of {@code |u|} over all the named fields, found on the trigonometric interpolant. Immutable. */
+/** The maximum of {@code |u|} over all the named fields, found on the interpolant, or among the sites of a lattice. Immutable. */
 public final class Peak {
     private static final int MOST_STEPS = 20;
 
@@ -49,14 +50,24 @@ public final class Peak {
         double height = parts == 2 ? Math.hypot(re[index], im[index]) : Math.abs(re[index]);
         double[][] axes = space.coordinates();
         double[] position = new double[Layout.AXES];
+        double[] spacing = new double[axes.length];
         for (int axis = axes.length - 1; axis >= 0; index /= axes[axis].length, axis--) {
-            position[axis] = axes[axis][index % axes[axis].length];
+            double[] x = axes[axis];
+            int j = index % x.length;
+            boolean atCentre = j == 0 && space.domain().axes().get(axis).lower() == Span.End.CENTRE;
+            position[axis] = atCentre ? 0 : x[j];
+            spacing[axis] = space.domain().isLattice(axis)
+                    ? 0
+                    : space.domain().isUniform()
+                            ? space.grid().spacing(axis)
+                            : (x[Math.min(j + 1, x.length - 1)] - x[Math.max(j - 1, 0)]) / 2;
         }
         Peak peak = new Peak(field, position, height);
-        return height > 0 && Double.isFinite(height) ? peak.climb(u) : peak;
+        return height > 0 && Double.isFinite(height) ? peak.climb(u, spacing) : peak;
     }
 
-    private Peak climb(Field u) {
+    /** Moves along each axis by at most half of its spacing at a time, and so not at all on a lattice. */
+    private Peak climb(Field u, double[] spacing) {
         Grid grid = u.space().grid();
         int dimensions = grid.dimensions();
         int parts = Fields.parts(u.space());
@@ -71,15 +82,24 @@ public final class Peak {
                 double[] jet = jet(u, c, x);
                 square += jet[0] * jet[0];
                 for (int a = 0; a < dimensions; a++) {
-                    gradient[a] += jet[0] * jet[order(a)] * grid.spacing(a);
+                    gradient[a] += jet[0] * jet[order(a)] * spacing[a];
                     for (int b = 0; b < dimensions; b++) {
                         double curvature = jet[order(a)] * jet[order(b)] + jet[0] * jet[order(a) + order(b)];
-                        hessian[a][b] += curvature * grid.spacing(a) * grid.spacing(b);
+                        hessian[a][b] += curvature * spacing[a] * spacing[b];
                     }
                 }
             }
             if (Math.sqrt(square) > best.height) {
                 best = new Peak(field, x.clone(), Math.sqrt(square));
+            }
+            for (int a = 0; a < dimensions; a++) {
+                if (isBlocked(u.space(), a, x[a], gradient[a])) {
+                    gradient[a] = 0;
+                    for (int b = 0; b < dimensions; b++) {
+                        hessian[a][b] = 0;
+                        hessian[b][a] = 0;
+                    }
+                }
             }
             if (!(Arrays.stream(gradient).map(Math::abs).sum() > 1e-9 * square)) {
                 break;
@@ -90,10 +110,16 @@ public final class Peak {
                     .solve(new ArrayRealVector(gradient))
                     .toArray();
             for (int a = 0; a < dimensions; a++) {
-                x[a] -= Math.max(-0.5, Math.min(0.5, move[a])) * grid.spacing(a);
+                x[a] -= Math.max(-0.5, Math.min(0.5, move[a])) * spacing[a];
             }
         }
         return best;
+    }
+
+    /** Tells whether the field rises towards an end of an axis, and the climb has reached that end. */
+    private static boolean isBlocked(Space space, int axis, double x, double slope) {
+        Span span = space.domain().span(space.grid(), axis);
+        return span.lower() != Span.End.JOINED && (slope < 0 ? x <= span.from() : x >= span.to());
     }
 
     /** Returns the place in a jet of one derivative along an axis; the places of two derivatives add up. */
@@ -103,9 +129,10 @@ public final class Peak {
 
     /** Returns a component at a position with its derivatives, up to two along each axis. */
     private static double[] jet(Field u, int component, double[] x) {
-        Layout layout = FourierSpace.of(u.space()).layout();
+        ArraySpace space = ArraySpace.of(u.space());
+        Layout layout = space.layout();
         double[][][] basis = new double[Layout.AXES][][];
-        Arrays.setAll(basis, level -> layout.basis(layout.axis(level), x[layout.axis(level)]));
+        Arrays.setAll(basis, level -> space.basis(layout.axis(level), x[layout.axis(level)]));
         double[] a = u.coefficients(component);
         double[] row = new double[basis[2][0].length];
         double[] jet = new double[27];
@@ -134,12 +161,13 @@ public final class Peak {
 
     /** Sets {@code out} to the gradient of the height with respect to the field {@code u} that this peak belongs to. */
     public void gradient(Field u, Field out) {
-        Layout layout = FourierSpace.of(u.space()).layout();
+        ArraySpace space = ArraySpace.of(u.space());
+        Layout layout = space.layout();
         int[][] offsets = new int[Layout.AXES][];
         double[][] basis = new double[Layout.AXES][];
         for (int axis = 0; axis < Layout.AXES; axis++) {
             offsets[axis] = new int[layout.extent(axis)];
-            basis[axis] = layout.basis(axis, position[axis])[0];
+            basis[axis] = space.basis(axis, position[axis])[0];
         }
         out.clear();
         int parts = Fields.parts(u.space());

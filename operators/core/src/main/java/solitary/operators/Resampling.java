@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import solitary.spi.Domain;
 import solitary.spi.InvalidInputException;
 import solitary.spi.Samples;
 
@@ -49,6 +50,22 @@ public final class Resampling {
             }
         }
         return (data.isComplex() ? Samples.of(shape, parts[0], parts[1]) : Samples.of(shape, parts[0])).at(coordinates);
+    }
+
+    /**
+     * Returns data at coordinates along the axes of a domain. Radial data is turned about its centre or its axis to fill
+     * Cartesian ones, and Cartesian data is read along the positive x axis for a radial one.
+     *
+     * @throws InvalidInputException if the data has no coordinates, or does not fit the domain's axes
+     */
+    public static Samples onto(Samples data, Domain domain, double[][] coordinates) {
+        int rank = data.shape().size();
+        if (data.isRadial() && !(domain.isRadial() && rank >= coordinates.length)) {
+            return Revolution.revolved(data, coordinates);
+        }
+        return domain.isRadial() && rank > coordinates.length
+                ? Revolution.section(data, coordinates)
+                : onto(data, coordinates);
     }
 
     private static double[][] alongAxis(double[][] parts, int stride, double[] from, double[] to) {

@@ -8,17 +8,22 @@ import solitary.spi.Parity;
 import solitary.spi.Space;
 import solitary.spi.Symbol;
 
-/** Operations on the Fourier coefficients of fields. None costs a transform. */
+/** Operations on the coefficients of fields. Those that speak of powers or of a diagonal need a uniform domain. */
 public final class Spectra {
     private Spectra() {}
 
-    /** Returns, for each harmonic along an axis from 0 to the Nyquist limit, the norm of that part of one named field. */
+    /**
+     * Returns, for each harmonic along an axis from 0 to the Nyquist limit, the norm of that part of one named field. In any
+     * other basis, two successive modes count as one harmonic, as a cosine and its sine do.
+     */
     public static double[] amplitudes(Field u, int field, int axis) {
-        Layout layout = FourierSpace.of(u.space()).layout();
+        ArraySpace space = ArraySpace.of(u.space());
+        Layout layout = space.layout();
         int parts = Fields.parts(u.space());
         double[] amplitudes = new double[layout.harmonics(axis)];
         for (int c = parts * field; c < parts * (field + 1); c++) {
-            double[] powers = powers(u, c, axis);
+            double[] powers =
+                    space instanceof ProductSpace product ? product.powers(u.values(c), axis) : powers(u, c, axis);
             for (int index = 0; index < powers.length; index++) {
                 amplitudes[layout.parity(axis).harmonic(index)] += powers[index];
             }
@@ -39,8 +44,12 @@ public final class Spectra {
         return powers;
     }
 
-    /** Keeps only the part of a component that is even, or odd, along an axis. */
+    /** Keeps only the part of a component that is even, or odd, along an axis whose points are symmetric. */
     public static void keepParity(Field u, int component, int axis, Parity parity) {
+        if (u.space() instanceof ProductSpace product) {
+            product.keepParity(u.editCoefficients(component), axis, parity);
+            return;
+        }
         Layout layout = FourierSpace.of(u.space()).layout();
         int stride = layout.stride(axis);
         double[] a = u.editCoefficients(component);
@@ -53,11 +62,31 @@ public final class Spectra {
 
     /**
      * Returns a field in another space over the same box, with the same fields. Harmonics that the space lacks, through
-     * its points or its parity, are dropped. A real field gets a zero imaginary part, and a complex one may lose its own.
+     * its points or its parity, are dropped. A real field gets a zero imaginary part, and a complex one may lose its own. On a domain that is not uniform the field is interpolated, and the boxes may differ.
      */
     public static Field transfer(Field u, Space target) {
+        Field result = target.newField();
+        int sourceParts = Fields.parts(u.space());
+        int targetParts = Fields.parts(target);
+        Carrier carrier = u.space() instanceof ProductSpace product
+                ? (from, to) -> result.setValues(to, product.interpolated(u.values(from), target.coordinates()))
+                : harmonics(u, result);
+        for (int field = 0; field < target.fields(); field++) {
+            for (int part = 0; part < Math.min(sourceParts, targetParts); part++) {
+                carrier.carry(sourceParts * field + part, targetParts * field + part);
+            }
+        }
+        return result;
+    }
+
+    /** Sets a component of one field from a component of another. */
+    private interface Carrier {
+        void carry(int from, int to);
+    }
+
+    private static Carrier harmonics(Field u, Field result) {
         Layout from = FourierSpace.of(u.space()).layout();
-        Layout to = FourierSpace.of(target).layout();
+        Layout to = FourierSpace.of(result.space()).layout();
         int[][] offsets = new int[Layout.AXES][];
         double[][] factors = new double[Layout.AXES][];
         for (int axis = 0; axis < Layout.AXES; axis++) {
@@ -73,16 +102,7 @@ public final class Spectra {
                 }
             }
         }
-        Field result = target.newField();
-        int sourceParts = u.space().isComplex() ? 2 : 1;
-        int targetParts = target.isComplex() ? 2 : 1;
-        for (int field = 0; field < target.fields(); field++) {
-            for (int part = 0; part < Math.min(sourceParts, targetParts); part++) {
-                double[] out = result.editCoefficients(targetParts * field + part);
-                to.gather(u.coefficients(sourceParts * field + part), offsets, factors, out);
-            }
-        }
-        return result;
+        return (source, target) -> to.gather(u.coefficients(source), offsets, factors, result.editCoefficients(target));
     }
 
     /** Returns the diagonal of a symbol's real multiplier: for an even symbol, its value at each coefficient. */
@@ -92,7 +112,7 @@ public final class Spectra {
 
     /** Returns the sum of the products of two coefficient arrays: the integral of the product of their functions. */
     public static double dot(Space space, double[] a, double[] b) {
-        return FourierSpace.of(space).dot(a, b);
+        return ArraySpace.of(space).dot(a, b);
     }
 
     /** Returns the inner products of a coefficient array with one component of each of some fields, in one pass. */
@@ -101,17 +121,21 @@ public final class Spectra {
         for (int j = 0; j < others.length; j++) {
             others[j] = fields.get(j).coefficients(component);
         }
-        return FourierSpace.of(fields.get(0).space()).dots(coefficients, others, false);
+        return ArraySpace.of(fields.get(0).space()).dots(coefficients, others, false);
     }
 
     /** Returns the derivative of a field along an axis that the space stores whole. */
     public static Field derivative(Field u, int axis) {
-        return apply(Symbol.of((x, y, z) -> 0, (x, y, z) -> axis == 0 ? x : axis == 1 ? y : z), u);
+        return apply(u.space().derivative(axis), u);
     }
 
     /** Returns a new field with a real operator, such as a derivative or a translation, applied to each component. */
     public static Field apply(Symbol symbol, Field u) {
-        Multiplier multiplier = u.space().multiplier(symbol);
+        return apply(u.space().multiplier(symbol), u);
+    }
+
+    /** Returns a new field with an operator applied to each component. */
+    public static Field apply(Multiplier multiplier, Field u) {
         Field image = u.space().newField();
         for (int c = 0; c < u.space().components(); c++) {
             multiplier.apply(u.coefficients(c), image.editCoefficients(c));

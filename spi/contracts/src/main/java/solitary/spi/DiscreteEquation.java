@@ -51,6 +51,14 @@ public interface DiscreteEquation {
     default void restrict(Field u) {}
 
     /**
+     * Makes a field meet the boundary conditions, by a smooth change. {@link #restrict} does the same for a change of a
+     * field, whose conditions are homogeneous. The solver supplies both, so an equation of your own needs neither.
+     */
+    default void impose(Field u) {
+        restrict(u);
+    }
+
+    /**
      * Returns how the constant-coefficient part of one real component's equation acts on another real component, if that
      * is known. It is an entry of the matrix whose diagonal {@link #linearPart(int)} describes. With it the solver finds the
      * band edges of a coupled system.

@@ -20,6 +20,14 @@ public interface Equation {
         return false;
     }
 
+    /**
+     * Tells whether it can be put on a domain. Beyond the periodic box it must then take its points, integrals and
+     * derivatives from the {@link Space}. It need not know the boundary conditions, which the solver imposes.
+     */
+    default boolean supports(Domain domain) {
+        return domain.isPeriodicBox();
+    }
+
     /** Returns the fewest dimensions in which it makes sense. */
     default int dimensions() {
         return 1;

@@ -37,6 +37,11 @@ final class EquationAboutBackground implements Equation {
     }
 
     @Override
+    public boolean supports(Domain domain) {
+        return original.supports(domain);
+    }
+
+    @Override
     public int dimensions() {
         return original.dimensions();
     }

@@ -26,6 +26,15 @@ public interface FormulaLanguage extends Provider {
         throw InvalidInputException.inFormula(text, 0, "the formula language '" + name() + "' has no measures");
     }
 
+    /**
+     * Compiles a boundary condition, as an equation whose first field's residual is the left side minus the right. On a
+     * radial axis it is read along the positive x axis, so it need not have the problem's symmetry.
+     */
+    default Equation condition(String text, List<String> fields, Map<String, Value> parameters) {
+        throw InvalidInputException.inFormula(
+                text, 0, "the formula language '" + name() + "' has no boundary conditions");
+    }
+
     /** Compiles a dynamics formula such as {@code -R_x} into the operator {@code J} of {@code u_t = J R}. */
     Symbol dynamics(String text, Map<String, Value> parameters);
 }

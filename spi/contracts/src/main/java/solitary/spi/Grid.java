@@ -7,6 +7,9 @@ import java.util.Locale;
 /**
  * A periodic box in one to three dimensions, sampled at {@code x_j = -length/2 + j*length/points}. Immutable.
  *
+ * <p>On any other {@link Domain}, a grid gives just the length that is kept of each axis and the number of its points.
+ * The true coordinates are then those of the {@link Space} or the {@link Samples}, and not {@link #coordinates}.
+ *
  * <p>Arrays over a grid are flat and indexed {@code [x, y, z]}: the last axis varies fastest.
  *
  * @param length the side of the box along each axis

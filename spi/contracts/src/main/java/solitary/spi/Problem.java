@@ -14,6 +14,12 @@ import org.jspecify.annotations.Nullable;
  * to choose.
  */
 public final class Problem {
+    /** The sides that a boundary condition may name: two for each of x, y and z, the rim of a radial axis, and all. */
+    public static final List<String> SIDES = List.of("left", "right", "bottom", "top", "back", "front", "rim", "all");
+
+    /** In more dimensions than this, the weights of a radial axis span more decades than a solve can keep apart. */
+    private static final int MOST_DIMENSIONS = 12;
+
     private final Builder given;
 
     private Problem(Builder given) {
@@ -90,6 +96,36 @@ public final class Problem {
         return given.points;
     }
 
+    /** Returns the name of the basis for each axis, or one for all. */
+    public List<String> basis() {
+        return given.basis;
+    }
+
+    /** Returns the lower end of each axis, or one for all that have ends: numbers, or formulas of the parameters. */
+    public List<Value> from() {
+        return given.from;
+    }
+
+    /** Returns the upper ends likewise. */
+    public List<Value> to() {
+        return given.to;
+    }
+
+    /** Returns the conditions on each of the {@link #SIDES} that has any. */
+    public Map<String, List<String>> boundary() {
+        return Collections.unmodifiableMap(given.boundary);
+    }
+
+    /** Returns the {@code m} of {@code u = f(r) exp(i m θ)} for each field, or one for all. */
+    public List<Integer> winding() {
+        return given.winding;
+    }
+
+    /** Returns the number of nodes that the first field must have along the radius or along x, if it was stated. */
+    public OptionalInt nodes() {
+        return given.nodes;
+    }
+
     /** Returns the method. */
     public Choice method() {
         return given.method;
@@ -119,6 +155,12 @@ public final class Problem {
         private @Nullable Constraint constraint;
         private List<Value> length = List.of();
         private List<Integer> points = List.of();
+        private List<String> basis = List.of();
+        private List<Value> from = List.of();
+        private List<Value> to = List.of();
+        private final Map<String, List<String>> boundary = new LinkedHashMap<>();
+        private List<Integer> winding = List.of();
+        private OptionalInt nodes = OptionalInt.empty();
         private Choice method = Choice.of(Option.AUTO);
         private List<Choice> accelerators = List.of();
         private Stop stop = Stop.DEFAULT;
@@ -138,6 +180,12 @@ public final class Problem {
             constraint = other.constraint;
             length = other.length;
             points = other.points;
+            basis = other.basis;
+            from = other.from;
+            to = other.to;
+            boundary.putAll(other.boundary);
+            winding = other.winding;
+            nodes = other.nodes;
             method = other.method;
             accelerators = other.accelerators;
             stop = other.stop;
@@ -171,10 +219,13 @@ public final class Problem {
             return this;
         }
 
-        /** States the number of dimensions, from 1 to 3. */
+        /** States the number of dimensions. More than 3 need a radial axis. */
         public Builder dimensions(int count) {
-            if (count < 1 || count > Grid.AXES.size()) {
-                throw InvalidInputException.atKey("dimensions", "dimensions must be 1, 2 or 3, not " + count);
+            if (count < 1 || count > MOST_DIMENSIONS) {
+                throw InvalidInputException.atKey(
+                        "dimensions",
+                        "dimensions must be 1, 2 or 3, or up to " + MOST_DIMENSIONS + " on a radial axis, not "
+                                + count);
             }
             dimensions = count;
             return this;
@@ -255,6 +306,62 @@ public final class Problem {
         public Builder grid(Grid grid) {
             points = grid.points();
             return length(grid.length().stream().map(Value.Constant::new).toList());
+        }
+
+        /** Names the basis of each axis, or one for all. */
+        public Builder basis(String... names) {
+            basis = List.of(names);
+            return this;
+        }
+
+        /** Gives the lower end of each axis, or one for all that have ends. It may be minus infinity. */
+        public Builder from(double... ends) {
+            return from(Arrays.stream(ends).mapToObj(Value.Constant::new).toList());
+        }
+
+        /** Gives the lower ends as numbers or formulas of the parameters. */
+        public Builder from(List<? extends Value> ends) {
+            from = List.copyOf(ends);
+            return this;
+        }
+
+        /** Gives the upper end of each axis, or one for all that have ends. It may be infinite. */
+        public Builder to(double... ends) {
+            return to(Arrays.stream(ends).mapToObj(Value.Constant::new).toList());
+        }
+
+        /** Gives the upper ends as numbers or formulas of the parameters. */
+        public Builder to(List<? extends Value> ends) {
+            to = List.copyOf(ends);
+            return this;
+        }
+
+        /** Gives the conditions on one of the {@link #SIDES}, such as {@code u_x = u/2}. With none it removes them. */
+        public Builder boundary(String side, String... conditions) {
+            if (!SIDES.contains(side)) {
+                throw InvalidInputException.atKey("boundary." + side, Names.unknown("side", side, SIDES));
+            }
+            if (conditions.length == 0) {
+                boundary.remove(side);
+            } else {
+                boundary.put(side, List.of(conditions));
+            }
+            return this;
+        }
+
+        /** Asks for a vortex: gives the winding of each field, or one for all. */
+        public Builder winding(int... turns) {
+            winding = Arrays.stream(turns).boxed().toList();
+            return this;
+        }
+
+        /** Asks for a wave with this many nodes along the radius, or along x in one dimension. */
+        public Builder nodes(int count) {
+            if (count < 0) {
+                throw InvalidInputException.atKey("nodes", "the number of nodes cannot be " + count);
+            }
+            nodes = OptionalInt.of(count);
+            return this;
         }
 
         /** Chooses the method. */

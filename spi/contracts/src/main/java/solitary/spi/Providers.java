@@ -14,7 +14,13 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class Providers {
     /** The service interfaces that a module may provide. */
     public static final List<Class<? extends Provider>> KINDS = List.of(
-            Model.class, Method.class, Accelerator.class, FourierBackend.class, FormulaLanguage.class, Strategy.class);
+            Model.class,
+            Method.class,
+            Accelerator.class,
+            FourierBackend.class,
+            FormulaLanguage.class,
+            Strategy.class,
+            Basis.class);
 
     private final List<Provider> added;
     private final boolean installed;

@@ -32,7 +32,7 @@ public interface Result {
     /** Returns the time from the guess to the verdict. */
     double seconds();
 
-    /** Returns the integral of {@code |u|²} for each field. */
+    /** Returns the integral of {@code |u|²} for each field; infinite for one that has a background at an open end. */
     List<Double> powers();
 
     /** Returns the total power. */
@@ -65,6 +65,11 @@ public interface Result {
 
     /** Returns the grid of the fields. */
     Grid grid();
+
+    /** Returns the region that the grid lies in. Unless it is the periodic box, take the coordinates from the fields. */
+    default Domain domain() {
+        return Domain.periodic(grid().dimensions());
+    }
 
     /** Returns each field by name, in order, with its coordinates. */
     Map<String, Samples> fields();

@@ -2,6 +2,7 @@ package solitary.spi;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,13 +10,29 @@ import org.jspecify.annotations.Nullable;
  * points if they are known. Immutable: arrays are copied in and out.
  */
 public final class Samples {
+    /** The names of the axes of {@linkplain #isRadial() radial} data. */
+    public static final List<String> RADIAL_AXES = List.of("r", "z");
+
     private final List<Integer> shape;
     private final double[] real;
     private final double @Nullable [] imaginary;
     private final double @Nullable [][] coordinates;
 
+    private final double @Nullable [] weights;
+    private final boolean radial;
+
     private Samples(
             List<Integer> shape, double[] real, double @Nullable [] imaginary, double @Nullable [][] coordinates) {
+        this(shape, real, imaginary, coordinates, null, false);
+    }
+
+    private Samples(
+            List<Integer> shape,
+            double[] real,
+            double @Nullable [] imaginary,
+            double @Nullable [][] coordinates,
+            double @Nullable [] weights,
+            boolean radial) {
         long size = 1;
         for (int n : shape) {
             size = Math.min(size * n, Integer.MAX_VALUE);
@@ -30,6 +47,8 @@ public final class Samples {
         this.real = real;
         this.imaginary = imaginary;
         this.coordinates = coordinates;
+        this.weights = weights;
+        this.radial = radial;
     }
 
     /** Returns real data without coordinates. */
@@ -71,6 +90,38 @@ public final class Samples {
         double[][] axes = new double[grid.dimensions()][];
         Arrays.setAll(axes, grid::coordinates);
         return at(axes);
+    }
+
+    /** Returns the same data, whose first coordinate is the distance from a centre or, of two, from the z axis. */
+    public Samples asRadial() {
+        if (coordinates == null || coordinates.length > RADIAL_AXES.size() || coordinates[0][0] < 0) {
+            throw new InvalidInputException(
+                    "radial data needs the coordinate r, which is not negative, and at most z besides");
+        }
+        return new Samples(shape, real, imaginary, coordinates, weights, true);
+    }
+
+    /** Returns the same data with the weight of each point in an integral. */
+    public Samples weighted(double[] given) {
+        if (given.length != real.length) {
+            throw new InvalidInputException("data of shape " + shape + " has " + given.length + " weights");
+        }
+        return new Samples(shape, real, imaginary, coordinates, given.clone(), radial);
+    }
+
+    /** Tells whether the first coordinate is a radius. */
+    public boolean isRadial() {
+        return radial;
+    }
+
+    /** Returns a copy of each point's weight in an integral, if the points are not those of a periodic box. */
+    public Optional<double[]> weights() {
+        return Optional.ofNullable(weights).map(double[]::clone);
+    }
+
+    /** Returns the name of an axis. */
+    public String axisName(int axis) {
+        return (radial ? RADIAL_AXES : Grid.AXES).get(axis);
     }
 
     /** Returns the number of points along each axis. */

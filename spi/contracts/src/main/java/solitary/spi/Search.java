@@ -23,6 +23,9 @@ public interface Search {
     /** Returns the parameters, with any unknowns at their starting values. */
     Parameters parameters();
 
+    /** Returns the region in which the problem is posed. Every space of the search lies in it. */
+    Domain domain();
+
     /** Returns the number of axes. */
     int dimensions();
 
@@ -37,6 +40,9 @@ public interface Search {
 
     /** Returns the constant that each field of the guess approaches far away; zero where there is none. */
     List<Complex> background();
+
+    /** Tells whether the wave tends to a flat state other than zero at an open end of a domain that is not uniform. */
+    boolean standsOnBackground();
 
     /** Returns a space for the problem's fields, which stores half of each even or odd axis. */
     Space space(Grid grid, List<Parity> parities);

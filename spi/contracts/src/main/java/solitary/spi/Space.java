@@ -1,12 +1,14 @@
 package solitary.spi;
 
+import java.util.List;
+
 /**
  * The fields of one problem on one grid, with the transforms and threads that serve them. It belongs to one solve, and
  * is not thread-safe.
  *
  * <p>Everything is stored as real <em>components</em>: field {@code f} is component {@code f} of a real space, and
  * components {@code 2f} (real part) and {@code 2f + 1} (imaginary part) of a complex one. A component is an array of
- * {@link #size()} values, or of as many coefficients in an orthonormal Fourier basis whose order is the space's own.
+ * {@link #size()} values, or of as many coefficients in an orthonormal basis of the space's own.
  *
  * <p>A space may store just half of an axis (see {@link Parity}). Code that gets its points from {@link #coordinates} or
  * {@link #tabulate}, and its sums from {@code integral}, need not know.
@@ -14,6 +16,21 @@ package solitary.spi;
 public interface Space {
     /** Returns the whole grid. */
     Grid grid();
+
+    /** Returns the region that the grid lies in. */
+    default Domain domain() {
+        return Domain.periodic(grid().dimensions());
+    }
+
+    /** Returns the discrete axes; there are none on a {@linkplain Domain#isUniform() uniform} domain. */
+    default List<Axis> axes() {
+        return List.of();
+    }
+
+    /** Returns the integral of 1. */
+    default double volume() {
+        return grid().volume();
+    }
 
     /** Returns the number of named fields. */
     int fields();
@@ -44,8 +61,31 @@ public interface Space {
     /**
      * Returns the operator that applies a symbol to a real component and keeps the real part. The imaginary part is
      * {@code multiplier(symbol.times(0, -1))}.
+     *
+     * @throws InvalidInputException if the domain is not uniform, and the symbol has no meaning on it
      */
     Multiplier multiplier(Symbol symbol);
+
+    /** Returns the first derivative along an axis. Like the next two, it serves on every basis. */
+    default Multiplier derivative(int axis) {
+        return multiplier(Symbol.of((x, y, z) -> 0, (x, y, z) -> axis == 0 ? x : axis == 1 ? y : z));
+    }
+
+    /** Returns one axis's part of the Laplacian. It leaves out the term {@code -m²/r²} of a field that winds. */
+    default Multiplier laplacian(int axis) {
+        boolean lattice = domain().isLattice(axis);
+        return multiplier(Symbol.of((x, y, z) -> {
+            double k = axis == 0 ? x : axis == 1 ? y : z;
+            return -Math.pow(lattice ? 2 * Math.sin(k / 2) : k, 2);
+        }));
+    }
+
+    /** Returns the operator that takes {@code f(x)} to {@code f(x + distance)} along an axis. */
+    default Multiplier shift(int axis, double distance) {
+        PointFunction angle = (x, y, z) -> distance * (axis == 0 ? x : axis == 1 ? y : z);
+        return multiplier(
+                Symbol.of((x, y, z) -> Math.cos(angle.at(x, y, z)), (x, y, z) -> Math.sin(angle.at(x, y, z))));
+    }
 
     /** Turns values into coefficients, in another array: one transform. */
     void forward(double[] values, double[] coefficients);

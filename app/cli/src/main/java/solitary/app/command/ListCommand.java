@@ -14,6 +14,7 @@ import solitary.app.shell.Invocation;
 import solitary.app.shell.Table;
 import solitary.formats.result.ResultJson;
 import solitary.spi.Accelerator;
+import solitary.spi.Basis;
 import solitary.spi.FourierBackend;
 import solitary.spi.Method;
 import solitary.spi.Model;
@@ -34,7 +35,7 @@ public final class ListCommand implements Command {
 
     @Override
     public String description() {
-        return "List the models, methods, accelerators and transforms.";
+        return "List the models, methods, accelerators, bases and transforms.";
     }
 
     @Override
@@ -52,6 +53,7 @@ public final class ListCommand implements Command {
         kinds.put("models", providers.all(Model.class));
         kinds.put("methods", methods);
         kinds.put("accelerators", providers.all(Accelerator.class));
+        kinds.put("bases", providers.all(Basis.class));
         kinds.put("transforms", providers.all(FourierBackend.class));
 
         Map<String, Object> json = ResultJson.start();

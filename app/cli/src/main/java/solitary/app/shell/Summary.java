@@ -2,8 +2,10 @@ package solitary.app.shell;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.Collectors;
 import solitary.spi.Grid;
 import solitary.spi.Result;
+import solitary.spi.Span;
 import solitary.spi.internal.Numbers;
 
 /** A result in a few lines, for people to read. */
@@ -37,7 +39,10 @@ public final class Summary {
             powers.put(field, result.powers().get(powers.size()));
         }
         String byField = powers.size() > 1 ? " (" + Numbers.named(powers, DIGITS) + ")" : "";
-        table.row("  power", Numbers.format(result.power(), DIGITS) + byField);
+        table.row(
+                "  power",
+                (result.power() == Double.POSITIVE_INFINITY ? "infinite" : Numbers.format(result.power(), DIGITS))
+                        + byField);
         table.row("  peak", Numbers.format(result.peak(), DIGITS));
         if (result.energy().isPresent()) {
             table.row("  energy", Numbers.format(result.energy().getAsDouble(), DIGITS));
@@ -52,7 +57,12 @@ public final class Summary {
         table.row(
                 "  grid",
                 Numbers.join(grid.points(), DIGITS, " x ") + " points, length "
-                        + Numbers.join(grid.length(), 6, " x "));
+                        + Numbers.join(grid.length(), 6, " x ")
+                        + (result.domain().isPeriodicBox()
+                                ? ""
+                                : result.domain().axes().stream()
+                                        .map(Span::basis)
+                                        .collect(Collectors.joining(" x ", " (", ")"))));
         String label = "  method";
         // A long search would push the verdict off the screen.
         int hidden = Math.max(0, result.stages().size() - MOST_STAGES);

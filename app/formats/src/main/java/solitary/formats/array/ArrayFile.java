@@ -94,15 +94,18 @@ public final class ArrayFile {
     /** Which array of a file is wanted, and what is known of it. Immutable. */
     public static final class Selection {
         /** Takes the file's only array, whatever its shape. */
-        public static final Selection ANY = new Selection("", "", "", 0, List.of());
+        public static final Selection ANY = new Selection("", "", "", 0, List.of(), false);
 
         final String name;
         final String preferred;
         final String axes;
         final int dimensions;
         final List<Integer> shape;
+        final boolean radial;
 
-        private Selection(String name, String preferred, String axes, int dimensions, List<Integer> shape) {
+        private Selection(
+                String name, String preferred, String axes, int dimensions, List<Integer> shape, boolean radial) {
+            this.radial = radial;
             this.name = name;
             this.preferred = preferred;
             this.axes = axes;
@@ -112,12 +115,12 @@ public final class ArrayFile {
 
         /** Requires the array or column of this name. Columns without a header are named 1, 2, and so on. */
         public Selection name(String required) {
-            return new Selection(required, preferred, axes, dimensions, shape);
+            return new Selection(required, preferred, axes, dimensions, shape, radial);
         }
 
         /** Takes the array of this name if the file has it and no name is required. */
         public Selection preferring(String ifPresent) {
-            return new Selection(name, ifPresent, axes, dimensions, shape);
+            return new Selection(name, ifPresent, axes, dimensions, shape, radial);
         }
 
         /**
@@ -130,17 +133,22 @@ public final class ArrayFile {
                 throw new InvalidInputException(
                         "axes must name each axis once, as \"xy\", \"yx\" or \"yxz\" do, not \"" + order + "\"");
             }
-            return new Selection(name, preferred, order, dimensions, shape);
+            return new Selection(name, preferred, order, dimensions, shape, radial);
         }
 
         /** Requires this number of dimensions, which also tells a table of columns from a matrix. */
         public Selection dimensions(int count) {
-            return new Selection(name, preferred, axes, count, shape);
+            return new Selection(name, preferred, axes, count, shape, radial);
         }
 
         /** Requires the grid's dimensions, and its points along each axis unless the data has coordinates. */
         public Selection shape(List<Integer> points) {
-            return new Selection(name, preferred, axes, points.size(), List.copyOf(points));
+            return new Selection(name, preferred, axes, points.size(), List.copyOf(points), radial);
+        }
+
+        /** Takes an array {@code r} as the radius, as it otherwise is only in a file that also holds {@code weights}. */
+        public Selection onRadialAxis() {
+            return new Selection(name, preferred, axes, dimensions, shape, true);
         }
 
         /** Returns the grid's points in the order of the stored axes, or nothing if they are not known. */

@@ -77,7 +77,11 @@ final class Columns {
     }
 
     private static boolean isMatrix(Table table, ArrayFile.Selection selection, int dimensions) {
-        if (dimensions == 1 || !selection.name.isEmpty() || (looksLikeHeader(table.header()) && dimensions == 0)) {
+        if (table.header().containsAll(List.of("r", NamedArrays.WEIGHTS))
+                || (selection.radial && table.header().contains("r"))
+                || dimensions == 1
+                || !selection.name.isEmpty()
+                || (looksLikeHeader(table.header()) && dimensions == 0)) {
             return false;
         }
         if (table.header().stream().anyMatch("x"::equalsIgnoreCase)
@@ -163,7 +167,8 @@ final class Columns {
             List<String> small = axes.stream().takeWhile(header::contains).toList();
             return !small.isEmpty() && formGrid(small) ? small : axes;
         }
-        if (first.equals(selection.wanted())) {
+        if (first.equals(selection.wanted())
+                || (first.equals("r") && (selection.radial || names.contains(NamedArrays.WEIGHTS)))) {
             return List.of();
         }
         if (!Sequences.isMonotonic(leading)) {

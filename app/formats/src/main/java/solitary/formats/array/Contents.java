@@ -23,6 +23,9 @@ final class Contents {
     private final Set<String> capitalFields = new HashSet<>();
     private final ArrayFile.Selection selection;
 
+    /** Whether the coordinates are r, and z if there are two. */
+    private final boolean radial;
+
     Contents(List<Variable> listed, ArrayFile.Selection selection) {
         this.selection = selection;
         for (Variable variable : listed) {
@@ -30,6 +33,10 @@ final class Contents {
                 throw new InvalidInputException("it holds " + Variable.label(variable.name()) + " twice");
             }
         }
+        this.radial = variables.containsKey("r")
+                && !variables.containsKey("x")
+                && !selection.wanted().equals("r")
+                && (selection.radial || variables.containsKey(NamedArrays.WEIGHTS));
     }
 
     Samples samples() throws IOException {
@@ -46,7 +53,9 @@ final class Contents {
                 && stored.shape().contains(2)) {
             return new Contents(Columns.list(Table.of(stored), selection.name("")), selection.name("")).samples();
         }
-        requireRank(label, stored);
+        if (!radial) {
+            requireRank(label, stored);
+        }
         boolean labelled = selection.axes.isEmpty() && chosen.axes().length() == stored.rank();
         Coordinates coordinates = new Coordinates(label, stored, labelled ? chosen.axes() : selection.axes);
         for (int axis = 0; axis < stored.rank(); axis++) {
@@ -58,6 +67,7 @@ final class Contents {
             }
         }
         Samples samples = coordinates.samples();
+        samples = radial ? samples.asRadial() : samples;
         requireFinite(label, samples);
         if (!samples.hasCoordinates() && !selection.shape.isEmpty() && !selection.shape.equals(samples.shape())) {
             throw new InvalidInputException(label + " has the shape " + samples.shape() + ", but the grid has "
@@ -82,7 +92,13 @@ final class Contents {
                 variables.values().stream().filter(Variable::isArray).toList();
         List<Variable> candidates =
                 arrays.stream().filter(array -> axisOf(array) < 0).toList();
-        if (candidates.isEmpty()) { // Of x and y alone, y is the data.
+        if (candidates.size() > 1) {
+            candidates = candidates.stream()
+                    .filter(array -> !array.name().equals(NamedArrays.WEIGHTS))
+                    .toList();
+        }
+        if (candidates.isEmpty()) {
+            // Of x and y alone, y is the data.
             int last = arrays.stream().mapToInt(this::axisOf).max().orElse(0);
             candidates = arrays.stream().filter(array -> axisOf(array) == last).toList();
             if (last == 0 && !arrays.isEmpty()) {
@@ -103,6 +119,9 @@ final class Contents {
 
     /** Returns the axis whose coordinates a variable holds, or -1. */
     private int axisOf(Variable variable) {
+        if (radial) {
+            return Samples.RADIAL_AXES.indexOf(variable.name());
+        }
         return capitalFields.contains(variable.name()) ? -1 : variable.axis();
     }
 

@@ -65,7 +65,8 @@ public final class Csv {
         Map<String, Samples> all = NamedArrays.withCoordinates(arrays);
         int size = arrays.values().iterator().next().size();
         int stride = size;
-        for (String axis : Grid.AXES) {
+        Samples first = arrays.values().iterator().next();
+        for (String axis : first.isRadial() ? Samples.RADIAL_AXES : Grid.AXES) {
             Samples x = all.get(axis);
             if (x != null && !arrays.containsKey(axis)) {
                 stride /= x.size();
@@ -81,6 +82,10 @@ public final class Csv {
                 header.add(name + "_imag");
                 columns.add(array::imaginary);
             }
+        });
+        first.weights().ifPresent(weights -> {
+            header.add(NamedArrays.WEIGHTS);
+            columns.add(i -> weights[i]);
         });
         Iterable<List<Double>> rows = () -> IntStream.range(0, size)
                 .mapToObj(i ->

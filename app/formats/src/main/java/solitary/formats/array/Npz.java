@@ -26,8 +26,7 @@ public final class Npz {
     private Npz() {}
 
     /**
-     * Writes arrays indexed {@code [x, y, z]}, and their coordinates, if they have any, as {@code x}, {@code y} and
-     * {@code z}. The same arrays give the same bytes. The stream is left open.
+     * Writes arrays indexed {@code [x, y, z]}, and their coordinates, if they have any, as {@code x}, {@code y} and {@code z}, or {@code r} and {@code z}, with any {@code weights}. The same arrays give the same bytes. The stream is left open.
      *
      * @throws InvalidInputException if the arrays differ in their coordinates
      */

@@ -27,6 +27,11 @@ public final class Members {
         return new Members(object, " in " + file);
     }
 
+    /** Tells whether there is a member of this name. */
+    public boolean has(String key) {
+        return object.containsKey(key);
+    }
+
     /** Returns a member of a type. */
     public <T> T get(String key, Class<T> type) {
         return as(object.get(key), key, type);

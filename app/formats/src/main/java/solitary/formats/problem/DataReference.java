@@ -49,8 +49,10 @@ final class DataReference {
         List<Integer> points = problem.points();
         int listed = Math.max(points.size(), problem.length().size());
         int dimensions = problem.dimensions().orElse(listed > 1 && listed <= Grid.AXES.size() ? listed : 0);
-        if (dimensions == 0) {
-            return Selection.ANY;
+        boolean radial =
+                problem.basis().contains("radial") || problem.boundary().containsKey("rim");
+        if (dimensions == 0 || radial) {
+            return radial ? Selection.ANY.onRadialAxis() : Selection.ANY;
         }
         List<Integer> shape = points.size() == 1 ? Collections.nCopies(dimensions, points.get(0)) : points;
         return shape.size() == dimensions ? Selection.ANY.shape(shape) : Selection.ANY.dimensions(dimensions);

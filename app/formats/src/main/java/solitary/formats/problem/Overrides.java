@@ -32,7 +32,7 @@ final class Overrides {
             List<Key> path = parser.overrideKey();
             Node value = parser.overrideValue(path.get(path.size() - 1).name().equals("points"));
             Key first = path.get(0);
-            if (setsMeasures(path, value)) {
+            if (setsTable(path, value)) {
                 set(root, path, value);
             } else if (first.name().equals("parameters") || !Schema.isReserved(first.name())) {
                 parameters.add(new Assignment(path, value));
@@ -57,14 +57,15 @@ final class Overrides {
 
     private record Assignment(List<Key> path, Node value) {}
 
-    /** Tells {@code measure.width=...} and {@code measure={...}} from a parameter called measure, which may be data. */
-    private boolean setsMeasures(List<Key> path, Node value) {
-        boolean isParameter = root.get("parameters") instanceof Node.Table table && table.has("measure");
+    /** Tells {@code measure.width=...} and {@code boundary={...}} from a parameter of that name, which may be data. */
+    private boolean setsTable(List<Key> path, Node value) {
+        String name = path.get(0).name();
+        boolean isParameter = root.get("parameters") instanceof Node.Table table && table.has(name);
         boolean isTable = path.size() > 1 || value instanceof Node.Table;
         boolean isData = path.size() > 1
                 ? isParameter && Schema.DATA.contains(path.get(1).name())
                 : value instanceof Node.Table data && data.has("file");
-        return path.get(0).name().equals("measure") && isTable && !isData;
+        return (name.equals("measure") || name.equals("boundary")) && isTable && !isData;
     }
 
     /** One value in place of a list stands for every axis; the list may have been all that told how many there are. */
@@ -106,7 +107,7 @@ final class Overrides {
         if (known.contains(key.name()) || isMentioned(key.name())) {
             return true;
         }
-        if (path.size() > 1) {
+        if (path.size() > 1 || key.name().equals("winding") || key.name().equals("nodes")) {
             return false;
         }
         throw key.mistake(Schema.home(key.name())
@@ -118,7 +119,8 @@ final class Overrides {
     /** Tells whether a formula uses a name, which the file may have left for an override to define. */
     private boolean isMentioned(String name) {
         List<Node.Text> texts = new ArrayList<>();
-        for (String key : List.of("equation", "guess", "dynamics", "parameters", "measure", "constraint", "grid")) {
+        for (String key :
+                List.of("equation", "guess", "dynamics", "parameters", "measure", "constraint", "grid", "boundary")) {
             Node node = root.get(key);
             if (node != null) {
                 node.collectTexts(texts);

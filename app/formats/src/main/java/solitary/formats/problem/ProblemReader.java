@@ -48,6 +48,7 @@ final class ProblemReader {
                 case "method" -> builder.method(Choices.method(node));
                 case "accelerator" -> readAccelerators(node);
                 case "measure" -> readMeasures(table("measure"));
+                case "boundary" -> readBoundary(table("boundary"));
                 case "grid" -> Schema.check(table("grid"), Schema.GRID);
                 case "stop" -> Schema.check(table("stop"), Schema.STOP);
                 case "constraint" -> Schema.check(table("constraint"), Schema.CONSTRAINT);
@@ -57,6 +58,14 @@ final class ProblemReader {
         Node dimensions = root.get("dimensions");
         if (dimensions != null) {
             builder.dimensions(wholeNumber(dimensions, "dimensions"));
+        }
+        Node winding = root.get("winding");
+        if (winding != null) {
+            builder.winding(wholeNumbers(winding, "winding"));
+        }
+        Node nodes = root.get("nodes");
+        if (nodes != null) {
+            builder.nodes(wholeNumber(nodes, "nodes"));
         }
         readConstraint(table("constraint"));
         readGrid(table("grid"));
@@ -83,6 +92,11 @@ final class ProblemReader {
             Schema.rejectMisplaced(table.key(name));
             builder.measure(name, formula(formula, name));
         });
+    }
+
+    private void readBoundary(Node.Table table) {
+        Schema.check(table, Problem.SIDES);
+        table.entries().forEach((side, conditions) -> builder.boundary(side, formulas(conditions, side)));
     }
 
     private void readAccelerators(Node node) {
@@ -143,26 +157,36 @@ final class ProblemReader {
     }
 
     private void readGrid(Node.Table table) {
-        Node length = table.get("length");
-        if (length != null) {
-            List<Value> sides = new ArrayList<>();
-            for (Node item : nonEmpty(length, "length")) {
-                sides.add(
-                        item instanceof Node.Text text
-                                ? new Value.Formula(text.formula())
-                                : new Value.Constant(number(item, "length")));
+        table.entries().forEach((key, node) -> {
+            switch (key) {
+                case "length" -> builder.length(distances(node, key));
+                case "from" -> builder.from(distances(node, key));
+                case "to" -> builder.to(distances(node, key));
+                case "basis" -> builder.basis(texts(node, key));
+                default -> builder.points(wholeNumbers(node, key));
             }
-            builder.length(sides);
+        });
+    }
+
+    /** Reads numbers or formulas. An end at infinity may stand in quotes, unless a parameter has that name. */
+    private List<Value> distances(Node node, String key) {
+        List<Value> distances = new ArrayList<>();
+        for (Node item : nonEmpty(node, key)) {
+            boolean infinite = item instanceof Node.Text text
+                    && text.value.matches(" *[+-]?inf *")
+                    && !typedParameters.containsKey("inf");
+            distances.add(
+                    item instanceof Node.Text text && !infinite
+                            ? new Value.Formula(text.formula())
+                            : new Value.Constant(number(item, key)));
         }
-        Node points = table.get("points");
-        if (points != null) {
-            List<Node> items = nonEmpty(points, "points");
-            int[] counts = new int[items.size()];
-            for (int axis = 0; axis < counts.length; axis++) {
-                counts[axis] = wholeNumber(items.get(axis), "points");
-            }
-            builder.points(counts);
-        }
+        return distances;
+    }
+
+    private int[] wholeNumbers(Node node, String key) {
+        return nonEmpty(node, key).stream()
+                .mapToInt(item -> wholeNumber(item, key))
+                .toArray();
     }
 
     private void readStop(Node.Table table) {

@@ -50,6 +50,8 @@ public final class ProblemWriter {
                 && Stream.of(
                                 problem.guess(),
                                 problem.length(),
+                                problem.from(),
+                                problem.to(),
                                 problem.parameters().values())
                         .flatMap(Collection::stream)
                         .noneMatch(Value.Computed.class::isInstance);
@@ -77,6 +79,8 @@ public final class ProblemWriter {
         }
         oneOrMany("", "equation", problem.formulas());
         problem.dimensions().ifPresent(count -> line("", "dimensions", value(count)));
+        oneOrMany("", "winding", problem.winding());
+        problem.nodes().ifPresent(count -> line("", "nodes", value(count)));
         oneOrMany("", "guess", problem.guess());
         oneOrMany("", "dynamics", problem.dynamics());
     }
@@ -95,8 +99,16 @@ public final class ProblemWriter {
             oneOrMany("constraint.", constraint.quantity().name().toLowerCase(Locale.ROOT), constraint.targets());
             oneOrMany("constraint.", "unknown", constraint.unknowns());
         });
-        if (!problem.length().isEmpty() || !problem.points().isEmpty()) {
+        if (!problem.boundary().isEmpty()) {
+            header("[boundary]", "boundary");
+            problem.boundary().forEach((side, conditions) -> oneOrMany("boundary.", side, conditions));
+        }
+        if (!Stream.of(problem.basis(), problem.from(), problem.to(), problem.length(), problem.points())
+                .allMatch(List::isEmpty)) {
             header("[grid]", "grid");
+            oneOrMany("grid.", "basis", problem.basis());
+            oneOrMany("grid.", "from", problem.from());
+            oneOrMany("grid.", "to", problem.to());
             oneOrMany("grid.", "length", problem.length());
             oneOrMany("grid.", "points", problem.points());
         }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import solitary.spi.InvalidInputException;
 import solitary.spi.Names;
 
 /** The keys that a problem file may have. Those of parameters and of providers' options are not known here. */
@@ -14,17 +15,23 @@ final class Schema {
             "equation",
             "model",
             "dimensions",
+            "winding",
+            "nodes",
             "guess",
             "dynamics",
             "parameters",
             "measure",
             "constraint",
             "grid",
+            "boundary",
             "method",
             "accelerator",
             "stop");
+    /** The top-level keys that release 1.0 did not have. */
+    static final List<String> SINCE_1_1 = List.of("measure", "boundary", "winding", "nodes");
+
     static final List<String> CONSTRAINT = List.of("power", "peak", "unknown");
-    static final List<String> GRID = List.of("length", "points");
+    static final List<String> GRID = List.of("length", "points", "basis", "from", "to");
     static final List<String> STOP = List.of("residual", "change", "iterations", "seconds");
     static final List<String> DATA = List.of("file", "name", "axes");
 
@@ -54,7 +61,9 @@ final class Schema {
             String name = entry.getKey();
             Key key = table.key(name);
             if (!known.contains(name)) {
-                rejectMisplaced(key);
+                if (TOP.contains(name)) {
+                    throw misplaced(key);
+                }
                 if (home(name).isPresent()) {
                     throw key.mistake(
                             "'" + name + "' belongs under [" + home(name).get() + "]");
@@ -71,15 +80,19 @@ final class Schema {
         }
     }
 
-    /** Tells whether a name is a top-level key only. A parameter or option may be called measure, as in release 1.0. */
+    /** Tells whether a name is a top-level key only. A parameter or option may have any name that release 1.0 allowed. */
     static boolean isReserved(String name) {
-        return TOP.contains(name) && !name.equals("measure");
+        return TOP.contains(name) && !SINCE_1_1.contains(name);
     }
 
     /** Refuses a top-level key that was typed below a table's header, where TOML gives it to that table. */
     static void rejectMisplaced(Key key) {
         if (isReserved(key.name())) {
-            throw key.mistake("'" + key.name() + "' belongs at the top of the file, before any [table]");
+            throw misplaced(key);
         }
+    }
+
+    private static InvalidInputException misplaced(Key key) {
+        return key.mistake("'" + key.name() + "' belongs at the top of the file, before any [table]");
     }
 }

@@ -97,7 +97,7 @@ public final class ResultFolder {
         try {
             OutputFolder.recover(folder);
             Map<String, Object> json = Json.parse(text(folder, RESULT));
-            ResultJson.checkFormat(json);
+            ResultJson.checkWaveFormat(json);
             return StoredResult.of(
                     json,
                     name -> ArrayFile.read(folder.resolve(NPZ), ArrayFile.Selection.ANY.name(name)),

@@ -4,14 +4,20 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import solitary.spi.Domain;
+import solitary.spi.Grid;
 import solitary.spi.InvalidInputException;
 import solitary.spi.Result;
 import solitary.spi.Warning;
 
 /** The keys of {@code result.json}, as maps for {@link Json} to which a caller may add keys of its own. */
 public final class ResultJson {
-    /** The version of the stored formats. It rises only when a reader of the older one would go wrong. */
+    /** The version of the stored formats. A file has a higher one only if a reader of this one would go wrong. */
     public static final int FORMAT = 1;
+
+    /** The format of a result whose points are not those of a periodic box, which a reader of format 1 would assume. */
+    private static final int WITH_COORDINATES = 2;
 
     private ResultJson() {}
 
@@ -33,6 +39,9 @@ public final class ResultJson {
     /** Returns all of a result but its arrays and its history. */
     public static Map<String, Object> of(Result result) {
         Map<String, Object> json = start();
+        if (!hasPeriodicPoints(result.domain(), result.grid())) {
+            json.put("format", WITH_COORDINATES);
+        }
         json.put("status", result.status().label());
         if (!result.converged()) {
             json.put("message", result.message());
@@ -50,13 +59,19 @@ public final class ResultJson {
         json.put("energy", result.energy().orElse(Double.NaN));
         json.put("measures", result.measures());
         json.put("parameters", result.parameters());
-        json.put(
-                "grid",
-                pair("length", result.grid().length(), "points", result.grid().points()));
+        json.put("grid", GridJson.of(result.domain(), result.grid()));
         json.put("warnings", warnings(result.warnings()));
         json.put("stages", result.stages());
         json.put("settings", result.settings());
         return json;
+    }
+
+    /** An odd number of sites lies half a spacing from the points of a periodic box. */
+    static boolean hasPeriodicPoints(Domain domain, Grid grid) {
+        return domain.isUniform()
+                && IntStream.range(0, grid.dimensions())
+                        .noneMatch(
+                                axis -> domain.isLattice(axis) && grid.points().get(axis) % 2 == 1);
     }
 
     /** Returns the code and the message of each warning. */
@@ -78,15 +93,24 @@ public final class ResultJson {
     /**
      * Checks the {@code format} of a parsed object.
      *
-     * @throws InvalidInputException if it has none, or one that is newer than {@link #FORMAT}
+     * @throws InvalidInputException if it has none, or one that is newer than this version reads
      */
     public static void checkFormat(Map<String, Object> json) {
+        checkFormat(json, FORMAT);
+    }
+
+    /** Does the same for a wave's own file, which alone has a second format. */
+    static void checkWaveFormat(Map<String, Object> json) {
+        checkFormat(json, WITH_COORDINATES);
+    }
+
+    private static void checkFormat(Map<String, Object> json, int newest) {
         if (!(json.get("format") instanceof Number format) || !(format.doubleValue() >= 1)) {
             throw new InvalidInputException("it has no 'format', so Solitary did not write it");
         }
-        if (format.doubleValue() > FORMAT) {
+        if (format.doubleValue() > newest) {
             throw new InvalidInputException("it has format " + format.intValue()
-                    + ", and this version of Solitary reads up to format " + FORMAT + "; use a newer version");
+                    + ", and this version of Solitary reads up to format " + newest + "; use a newer version");
         }
     }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import solitary.formats.internal.Members;
+import solitary.spi.Domain;
 import solitary.spi.Grid;
 import solitary.spi.InvalidInputException;
 import solitary.spi.Progress;
@@ -32,6 +33,7 @@ record StoredResult(
         @Override Map<String, Double> measures,
         @Override Map<String, Double> parameters,
         @Override Grid grid,
+        @Override Domain domain,
         @Override Map<String, Samples> fields,
         @Override List<Warning> warnings,
         @Override List<Progress> history,
@@ -39,16 +41,28 @@ record StoredResult(
         @Override Map<String, Double> settings)
         implements Result {
 
-    /** Builds a result from the parsed {@code result.json}, a reader of each field by name, and the history. */
+    /** Builds a result from the parsed {@code result.json}, a reader of each array by name, and the history. */
     static Result of(Map<String, Object> parsed, Function<String, Samples> arrays, List<Progress> history) {
         Members json = Members.in("result.json", parsed);
         Members box = json.object("grid");
         Grid grid = new Grid(
                 box.list("length", Double.class),
                 box.list("points", Double.class).stream().map(Double::intValue).toList());
+        Domain domain = GridJson.domain(box, grid);
         Map<String, Samples> fields = new LinkedHashMap<>();
         for (String name : json.list("fields", String.class)) {
-            fields.put(name, arrays.apply(name).at(grid));
+            Samples stored = arrays.apply(name);
+            if (ResultJson.hasPeriodicPoints(domain, grid)) {
+                stored = stored.at(grid);
+            } else if (!stored.hasCoordinates() || !stored.shape().equals(grid.points())) {
+                throw new InvalidInputException(
+                        "the field '" + name + "' lacks its coordinates, or is not of the grid's shape");
+            }
+            fields.put(
+                    name,
+                    domain.isUniform()
+                            ? stored
+                            : stored.weighted(arrays.apply("weights").real()));
         }
         List<Warning> warnings = new ArrayList<>();
         for (Members warning : json.objects("warnings")) {
@@ -60,16 +74,22 @@ record StoredResult(
                 parsed.get("message") instanceof String message ? message : "",
                 json.get("residual", Double.class),
                 json.get("tolerance", Double.class),
-                optional(parsed.containsKey("error") ? json.get("error", Double.class) : Double.NaN),
+                optional(json.has("error") ? json.get("error", Double.class) : Double.NaN),
                 json.get("iterations", Double.class).intValue(),
                 json.get("transforms", Double.class),
                 json.get("seconds", Double.class),
-                json.list("powers", Double.class),
+                json.list("powers", Double.class).stream()
+                        .map(power ->
+                                power.isNaN() && !domain.isUniform() && Double.isFinite(json.get("peak", Double.class))
+                                        ? Double.POSITIVE_INFINITY
+                                        : power)
+                        .toList(),
                 json.get("peak", Double.class),
                 optional(json.get("energy", Double.class)),
-                parsed.containsKey("measures") ? json.map("measures", Double.class) : Map.of(),
+                json.has("measures") ? json.map("measures", Double.class) : Map.of(),
                 json.map("parameters", Double.class),
                 grid,
+                domain,
                 Collections.unmodifiableMap(fields),
                 List.copyOf(warnings),
                 history,

@@ -148,7 +148,7 @@ class ProblemFileTest {
             `mu = 1`                               | belongs under [parameters]      | mu
             `points = 64`                          | belongs under [grid]            | points
             `model = "pair"`                       | either 'equation' or 'model'    | model
-            `dimensions = 4`                       | 1, 2 or 3                       | 4
+            `dimensions = 13`                      | 1, 2 or 3                       | 13
             `% note`                               | starts with #                   | %
             `[parameters]~mu = 4,95`               | write 4.95                      | ,95
             `[parameters]~mu = 4;`                 | without ';'                     | ;

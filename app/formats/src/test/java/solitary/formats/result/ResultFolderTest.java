@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import solitary.formats.problem.ProblemFile;
+import solitary.spi.Domain;
 import solitary.spi.Grid;
 import solitary.spi.InvalidInputException;
 import solitary.spi.Problem;
@@ -56,6 +57,7 @@ class ResultFolderTest {
                 Map.of("width", 0.9, "undefined", Double.NaN),
                 Map.of("mu", 0.1),
                 grid,
+                Domain.periodic(grid.dimensions()),
                 Map.of("u", Samples.of(grid.points(), values, values).at(grid)),
                 List.of(new Warning("box-too-small", "try 40")),
                 List.of(new Progress(0, 1, Double.NaN, 2, 0.125)),
@@ -117,7 +119,7 @@ class ResultFolderTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"'\"format\": 1','\"format\": 2',newer version", "'\"peak\"','\"top\"',peak", "},'',not valid JSON"})
+    @CsvSource({"'\"format\": 1','\"format\": 3',newer version", "'\"peak\"','\"top\"',peak", "},'',not valid JSON"})
     void aNewerOrDamagedResultIsRefused(String from, String to, String cause) throws IOException {
         ResultFolder.write(OutputFolder.at(folder), PROBLEM, failed(Grid.cube(1, 1, 4)), Map.of());
         Path json = folder.resolve("result.json");

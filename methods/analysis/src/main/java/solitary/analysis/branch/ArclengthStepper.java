@@ -1,5 +1,6 @@
 package solitary.analysis.branch;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -80,7 +81,13 @@ public final class ArclengthStepper {
     private double size() {
         Field u = state.field().copy();
         for (int c = 0; c < u.space().components() && !flat; c++) {
-            u.editCoefficients(c)[0] = 0;
+            if (u.space().domain().isUniform()) {
+                u.editCoefficients(c)[0] = 0;
+            } else {
+                double mean = u.space().integral(u.values(c)) / u.space().volume();
+                u.setValues(
+                        c, Arrays.stream(u.values(c)).map(value -> value - mean).toArray());
+            }
         }
         return u.norm();
     }

@@ -139,6 +139,10 @@ final class Corrector {
     /** Finds by Newton's method the solution that lies across a direction from a prediction, if there is one near. */
     Optional<BranchState> correct(BranchState prediction, BranchState direction) {
         BranchState at = prediction;
+        if (here.isBounded()) {
+            at = at.with(at.field().copy());
+            here.equation().impose(at.field());
+        }
         double before = Double.POSITIVE_INFINITY;
         try {
             for (int step = 0; step <= MOST_CORRECTIONS; step++) {

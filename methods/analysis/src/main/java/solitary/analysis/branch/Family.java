@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import solitary.analysis.wave.Wave;
 import solitary.methods.equation.PreparedEquation;
 import solitary.methods.problem.ParameterSet;
@@ -15,6 +16,7 @@ import solitary.operators.Spaces;
 import solitary.spi.Field;
 import solitary.spi.InvalidInputException;
 import solitary.spi.Names;
+import solitary.spi.Value;
 
 /**
  * The waves of a problem as one number changes. A constraint stays in force and its unknowns move too, unless it is an
@@ -67,6 +69,15 @@ public final class Family {
             if (!setup.parameters().numbers().containsKey(name)) {
                 throw InvalidInputException.atKey(
                         "parameters." + name, "only a real number can be varied, and '" + name + "' is not one");
+            }
+            boolean inEnds = Stream.concat(setup.problem().from().stream(), setup.problem().to().stream())
+                    .anyMatch(end -> end instanceof Value.Formula formula
+                            && setup.parameters().compile(formula.text()).uses(name));
+            if (inEnds || setup.boundary().uses(name)) {
+                throw InvalidInputException.atKey(
+                        "parameters." + name,
+                        "a branch keeps its ends and its boundary conditions, so it cannot vary '" + name
+                                + "', on which they depend; use 'solitary sweep'");
             }
             if (!setup.equation().uses(name)) {
                 throw InvalidInputException.atKey(

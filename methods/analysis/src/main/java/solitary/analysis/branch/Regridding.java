@@ -8,6 +8,7 @@ import solitary.methods.grid.GridPolicy;
 import solitary.methods.problem.GridRequest;
 import solitary.operators.Fields;
 import solitary.operators.Spaces;
+import solitary.operators.Spectra;
 import solitary.spi.Field;
 import solitary.spi.Monitor;
 import solitary.spi.Search;
@@ -15,6 +16,9 @@ import solitary.spi.Space;
 
 /** Keeps what a problem leaves open of its grid fitted to a wave that narrows or spreads. */
 final class Regridding {
+    /** Without a fast transform, a branch affords only a grid on which one solve could afford so many times the work. */
+    private static final int DENSE_SOLVES = 8;
+
     private final Family family;
     private final GridPolicy policy;
     private final double firstEdge;
@@ -24,7 +28,7 @@ final class Regridding {
     Regridding(Family family, BranchState start) {
         this.family = family;
         GridRequest request = family.setup().grid();
-        this.policy = new GridPolicy(request.dimensions(), request.length(), request.points());
+        this.policy = new GridPolicy(request.domain(), request.length(), request.points());
         GridFit fit = GridFit.of(start.field());
         this.firstEdge = fit.edge();
         this.firstTail = fit.tail();
@@ -40,14 +44,18 @@ final class Regridding {
         // The varied parameter may be the period of a lattice, so that is measured anew.
         Spaces spaces = family.wave(state).spaces();
         Search search = new SolverSearch(family.setupAt(state), spaces, Monitor.NONE);
+        double share = space.domain().isUniform() ? 1 : DENSE_SOLVES;
         return policy.withPeriods(axis -> new CoefficientPeriod(search, space.grid(), axis).period())
                 .following(fit, firstEdge, firstTail)
-                .filter(next -> next.size() <= space.grid().size() || policy.affords(next, 1))
+                .filter(next -> next.size() <= space.grid().size() || policy.affords(next, share))
                 .map(next -> spaces.space(next, space.fields(), space.isComplex()));
     }
 
     /** Returns a state or a direction on another grid. */
     static BranchState resample(BranchState state, Space space) {
+        if (!space.domain().isUniform()) {
+            return state.with(Spectra.transfer(state.field(), space));
+        }
         Field moved = space.newField();
         for (int field = 0; field < space.fields(); field++) {
             Fields.assign(moved, field, Fields.samples(state.field(), field));

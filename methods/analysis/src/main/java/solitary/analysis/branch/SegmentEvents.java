@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
 import org.apache.commons.math3.analysis.UnivariateFunction;
+import solitary.methods.grid.GridFit;
 
 /** The special points of one segment of a branch. Each is the zero of a test function. */
 public final class SegmentEvents {
@@ -40,7 +41,8 @@ public final class SegmentEvents {
         this.branchPointTest = new BranchPointTest(segment.corrector(), segment.slope(0));
         addBranchPoints();
         addTurn(BranchEvent.Kind.FOLD, s -> segment.slope(s).varied() / metric.scale(0));
-        if (!segment.corrector().family().conditions().fixPower()) {
+        if (!segment.corrector().family().conditions().fixPower()
+                && !GridFit.of(segment.end().field()).farField().hasInfinitePower()) {
             addTurn(
                     BranchEvent.Kind.POWER_EXTREMUM,
                     s -> segment.at(s).field().dot(segment.slope(s).field()) / metric.size() / metric.size());

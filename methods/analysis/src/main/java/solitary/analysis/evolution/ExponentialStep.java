@@ -25,7 +25,7 @@ public final class ExponentialStep {
     /** Tabulates a step of this length. */
     public ExponentialStep(LinearizedDynamics dynamics, double step) {
         this.dynamics = dynamics;
-        constant = new SymbolOperator(dynamics.space(), dynamics.constantPart());
+        constant = dynamics.ofConstantPart(a -> a);
         halfFirst = table(1, step / 2, step / 2);
         halfSecond = table(2, step / 2, step);
         first = table(1, step, step);
@@ -34,10 +34,7 @@ public final class ExponentialStep {
     }
 
     private SymbolOperator table(int order, double time, double factor) {
-        return SymbolOperator.of(
-                dynamics.space(),
-                dynamics.constantPart(),
-                a -> phi(order, a.times(time)).times(factor));
+        return dynamics.ofConstantPart(a -> phi(order, a.times(time)).times(factor));
     }
 
     /** Returns {@code φ_n(z) = Σ z^j / (j + n)!}, by its series where the recurrence from {@code exp} would cancel. */

@@ -2,7 +2,6 @@ package solitary.analysis.evolution;
 
 import java.util.HashMap;
 import java.util.Map;
-import solitary.analysis.wave.Disturbance;
 import solitary.analysis.wave.LinearizedDynamics;
 import solitary.spi.Field;
 
@@ -59,8 +58,7 @@ public final class Integrator {
     /** Returns the longest step that follows a small disturbance of the wave closely. */
     public static double longestStep(LinearizedDynamics dynamics) {
         Field wave = dynamics.wave().field();
-        Field disturbance = Disturbance.of(wave, 0).scale(DISTURBANCE * wave.norm());
-        dynamics.restrict(disturbance);
+        Field disturbance = dynamics.disturbance(0).scale(DISTURBANCE * wave.norm());
         Field u = disturbance.copy().add(1, wave);
         double step = 2 / dynamics.rate();
         Field once = new ExponentialStep(dynamics, 2 * step).from(u);

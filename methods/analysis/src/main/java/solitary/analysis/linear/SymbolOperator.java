@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
+import solitary.methods.equation.PreparedEquation;
 import solitary.operators.Fields;
 import solitary.spi.Complex;
 import solitary.spi.Field;
@@ -12,28 +13,35 @@ import solitary.spi.Multiplier;
 import solitary.spi.Space;
 import solitary.spi.Symbol;
 
-/** A constant-coefficient operator with a complex symbol for each named field. It costs no transform. */
+/** A constant-coefficient operator with a complex symbol for each named field.  On a uniform domain it costs no transform. */
 public final class SymbolOperator implements LinearOperator {
     private final List<Multiplier> real = new ArrayList<>();
     private final List<Multiplier> imaginary = new ArrayList<>();
 
     /** Tabulates the symbols. Where one is not finite, the operator is zero. */
     public SymbolOperator(Space space, List<Symbol> symbols) {
-        for (Symbol symbol : symbols) {
-            real.add(space.multiplier(symbol));
+        this(space, symbols, (field, symbol) -> space.multiplier(symbol));
+    }
+
+    private SymbolOperator(Space space, List<Symbol> symbols, BiFunction<Integer, Symbol, Multiplier> tabulate) {
+        for (int field = 0; field < symbols.size(); field++) {
+            real.add(tabulate.apply(field, symbols.get(field)));
             if (space.isComplex()) {
-                imaginary.add(space.multiplier(symbol.times(0, -1)));
+                imaginary.add(tabulate.apply(field, symbols.get(field).times(0, -1)));
             }
         }
     }
 
-    /** Returns the operator whose symbols are a function of these. */
-    public static SymbolOperator of(Space space, List<Symbol> symbols, UnaryOperator<Complex> function) {
-        return new SymbolOperator(
-                space,
-                symbols.stream()
-                        .map(symbol -> combine(symbol, symbol, (value, same) -> function.apply(value)))
-                        .toList());
+    /** Returns the operator of these symbols under an equation's boundary conditions, as far as its modes hold them. */
+    public static SymbolOperator under(PreparedEquation problem, List<Symbol> symbols) {
+        return new SymbolOperator(problem.space(), symbols, problem::multiplier);
+    }
+
+    /** Returns a function of each of some symbols. */
+    public static List<Symbol> map(List<Symbol> symbols, UnaryOperator<Complex> function) {
+        return symbols.stream()
+                .map(symbol -> combine(symbol, symbol, (value, same) -> function.apply(value)))
+                .toList();
     }
 
     /** Returns a function of two symbols. */

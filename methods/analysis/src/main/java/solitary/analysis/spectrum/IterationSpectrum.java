@@ -72,7 +72,7 @@ public record IterationSpectrum(
                     + wave.status().label());
         }
         Setup setup = new Setup(problem.toBuilder().stop(Stop.DEFAULT).build(), solver.providers());
-        try (Spaces spaces = new Spaces(solver.providers(), solver.threads())) {
+        try (Spaces spaces = setup.spaces(solver.threads())) {
             return new SpectrumRun(new SolverSearch(setup, spaces, Monitor.NONE), wave, monitor).run();
         } catch (OutOfMemoryError full) {
             throw InvalidInputException.atKey(

@@ -31,7 +31,7 @@ final class Sector {
         this.space = wave.space();
         this.parities = Parities.of(wave, EXACT);
         for (int[] order : AXIS_ORDERS) {
-            if (keepsGrid(order)) {
+            if (space.domain().isUniform() && keepsGrid(order)) {
                 Field rest = average(wave.copy(), List.of(order)).add(-1, wave);
                 if (rest.dot(rest) <= EXACT * wave.dot(wave)) {
                     orders.add(order);

@@ -5,6 +5,10 @@ import java.util.Optional;
 import solitary.analysis.linear.Abandoned;
 import solitary.analysis.wave.Deadline;
 import solitary.analysis.wave.LinearizedDynamics;
+import solitary.methods.grid.GridFit;
+import solitary.methods.grid.Lobes;
+import solitary.spi.Domain;
+import solitary.spi.Field;
 import solitary.spi.Warning;
 import solitary.spi.internal.Numbers;
 
@@ -34,6 +38,21 @@ public record Assessment(
 
     /** Finds the eigenvalues that decide the stability. The modes are those of the dynamics without their symmetry modes. */
     public static Assessment of(LinearizedDynamics dynamics, Deadline deadline) {
+        Assessment found = search(dynamics, deadline);
+        Field u = dynamics.wave().field();
+        Domain domain = u.space().domain();
+        boolean ringed = domain.dimensions(0) > 1
+                && (!domain.winding().isEmpty() || new Lobes(u, GridFit.of(u).tail()).nodes() > 0);
+        if (!ringed || found.growthRate() != 0) {
+            return found;
+        }
+        String doubt =
+                "no disturbance with the wave's own symmetry grows, but a ring usually breaks up along the angle, which"
+                        + " a radial axis does not hold; solve on a periodic box with this wave as the guess";
+        return new Assessment(found.pairs, found.threshold, found.resolution, doubt, found.method, found.marginal);
+    }
+
+    private static Assessment search(LinearizedDynamics dynamics, Deadline deadline) {
         double residual = dynamics.problem().relativeResidual(dynamics.wave().field());
         double threshold = Math.max(SLOWEST, ERROR_MARGIN * residual) * dynamics.rate();
         try {

@@ -6,7 +6,6 @@ import java.util.List;
 import solitary.analysis.linear.Abandoned;
 import solitary.analysis.linear.Arnoldi;
 import solitary.analysis.linear.Ritz;
-import solitary.analysis.linear.SymbolOperator;
 import solitary.analysis.wave.Deadline;
 import solitary.analysis.wave.Disturbance;
 import solitary.analysis.wave.LinearizedDynamics;
@@ -95,8 +94,7 @@ record CayleySearch(LinearizedDynamics dynamics, SymmetryProjection projection, 
         double shift = dynamics.rate();
         Complex pole = new Complex(shift, 0);
         LinearOperator operator = projection.after(dynamics);
-        LinearOperator resolvent = projection.after(
-                SymbolOperator.of(dynamics.space(), dynamics.constantPart(), a -> Complex.ONE.over(pole.minus(a))));
+        LinearOperator resolvent = projection.after(dynamics.ofConstantPart(a -> Complex.ONE.over(pole.minus(a))));
         LinearOperator shifted = (v, out) -> {
             operator.apply(v, out);
             out.set(-1, out, shift, v);

@@ -9,6 +9,7 @@ import solitary.analysis.wave.Deadline;
 import solitary.analysis.wave.LinearizedDynamics;
 import solitary.methods.grid.GridPolicy;
 import solitary.operators.Spectra;
+import solitary.operators.product.Modes;
 import solitary.spi.Field;
 import solitary.spi.Grid;
 import solitary.spi.Space;
@@ -111,9 +112,15 @@ final class GeneralSearch {
         Field u = dynamics.wave().field();
         Space space = u.space();
         Grid grid = space.grid();
+        if (!space.domain().isUniform() && space.components() * space.size() <= DenseSearch.MOST_UNKNOWNS) {
+            return grid;
+        }
         for (Symbol symbol : dynamics.constantPart()) {
             // Waves that grow far from the solitary one may have any length.
-            if (Arrays.stream(Spectra.diagonal(space, symbol))
+            if (Arrays.stream(
+                            space.domain().isUniform()
+                                    ? Spectra.diagonal(space, symbol)
+                                    : Modes.unconstrained(space).diagonal(symbol))
                     .anyMatch(growth -> growth > BACKGROUND_GROWTH * dynamics.rate())) {
                 return grid;
             }

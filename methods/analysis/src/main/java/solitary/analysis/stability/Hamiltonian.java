@@ -41,7 +41,7 @@ final class Hamiltonian {
             symbols.add(flow.times(inverse.re(), inverse.im()));
         }
         poisson = new SymbolOperator(dynamics.space(), symbols);
-        symplectic = SymbolOperator.of(dynamics.space(), symbols, value -> Complex.ONE.over(value));
+        symplectic = new SymbolOperator(dynamics.space(), SymbolOperator.map(symbols, Complex.ONE::over));
     }
 
     /** Returns the form, if probes show that the dynamics have it; an equation need not declare anything. */

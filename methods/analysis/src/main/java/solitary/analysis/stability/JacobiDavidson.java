@@ -120,10 +120,8 @@ final class JacobiDavidson {
         double beta = value.im();
         UnaryOperator<Complex> divisor =
                 a -> a.minus(alpha).times(a.minus(alpha)).minus(new Complex(-beta * beta, 0));
-        SymbolOperator real = SymbolOperator.of(
-                dynamics.space(), dynamics.constantPart(), a -> a.minus(alpha).over(divisor.apply(a)));
-        SymbolOperator imaginary =
-                SymbolOperator.of(dynamics.space(), dynamics.constantPart(), a -> Complex.ONE.over(divisor.apply(a)));
+        SymbolOperator real = dynamics.ofConstantPart(a -> a.minus(alpha).over(divisor.apply(a)));
+        SymbolOperator imaginary = dynamics.ofConstantPart(a -> Complex.ONE.over(divisor.apply(a)));
         return v -> {
             Phasor image = v.map(real);
             if (beta != 0) {

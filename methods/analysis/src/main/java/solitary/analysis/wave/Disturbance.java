@@ -1,10 +1,9 @@
 package solitary.analysis.wave;
 
 import java.util.Arrays;
-import java.util.Collections;
-import solitary.analysis.linear.SymbolOperator;
 import solitary.operators.Fields;
 import solitary.operators.Spectra;
+import solitary.operators.product.Modes;
 import solitary.spi.Field;
 import solitary.spi.Space;
 import solitary.spi.Symbol;
@@ -22,12 +21,18 @@ public final class Disturbance {
         double[] cutoff = {1, 1, 1};
         for (int axis = 0; axis < space.grid().dimensions(); axis++) {
             double longest = 2 * Math.PI / space.grid().length().get(axis);
-            cutoff[axis] = 2 * longest * typicalHarmonic(wave, axis);
+            cutoff[axis] = 2
+                    * (space.domain().isUniform()
+                            ? longest * typicalHarmonic(wave, axis)
+                            : Math.max(longest, Spectra.derivative(wave, axis).norm() / wave.norm()));
         }
         Symbol gaussian = Symbol.of(
                 (x, y, z) -> Math.exp(-square(x / cutoff[0]) - square(y / cutoff[1]) - square(z / cutoff[2])));
-        Field smooth = new SymbolOperator(space, Collections.nCopies(space.fields(), gaussian))
-                .times(Fields.noise(space, seed));
+        Field smooth = Spectra.apply(
+                space.domain().isUniform()
+                        ? space.multiplier(gaussian)
+                        : Modes.unconstrained(space).multiplier(gaussian),
+                Fields.noise(space, seed));
         double[] envelope = modulus(wave);
         double[] product = new double[space.size()];
         for (int c = 0; c < space.components(); c++) {

@@ -1,6 +1,9 @@
 package solitary.analysis.wave;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import solitary.analysis.linear.SymbolOperator;
@@ -8,6 +11,8 @@ import solitary.methods.equation.Preconditioners;
 import solitary.methods.equation.PreparedEquation;
 import solitary.methods.problem.ParameterSet;
 import solitary.operators.Fields;
+import solitary.spi.Complex;
+import solitary.spi.Domain;
 import solitary.spi.Field;
 import solitary.spi.Grid;
 import solitary.spi.InvalidInputException;
@@ -45,12 +50,13 @@ public final class LinearizedDynamics implements LinearOperator {
                 .map(text -> parameters.language().dynamics(text, parameters.definitions()))
                 .toList();
         Space own = given.field().space();
+        requireLocal(own.domain(), flowSymbols);
         schroedinger = flowSymbols.stream()
                 .anyMatch(symbol -> !own.multiplier(symbol.times(0, -1)).isZero());
         wave = schroedinger && !own.isComplex() ? given.on(own.grid(), true) : given;
         Field u = wave.field();
         Space space = u.space();
-        problem = wave.discretize();
+        problem = PreparedEquation.withEndsHeld(wave.setup(), u, wave.parameters());
         Linearization oriented = problem.equation().linearize(u);
         preconditioner = Preconditioners.choose(problem, u, oriented);
         symmetries = known == null
@@ -67,16 +73,48 @@ public final class LinearizedDynamics implements LinearOperator {
                     .filter(slot -> coefficients[slot] == 0)
                     .toArray();
         }
-        constantPart = ConstantPart.of(space, problem.raw(), linearization, flowSymbols);
-        Field probe = Disturbance.of(u, 0);
+        constantPart = ConstantPart.of(problem, linearization, flowSymbols);
         Field image = space.newField();
-        restrict(probe);
-        apply(probe, image);
+        apply(disturbance(0), image);
         rate = image.norm();
         if (!(rate > 0 && Double.isFinite(rate))) {
             throw InvalidInputException.atKey(
                     "dynamics", "these dynamics are " + (rate == 0 ? "zero" : "not finite") + " near the wave");
         }
+    }
+
+    /** A derivative in {@code J} would need boundary conditions of its own, and has no meaning on a lattice. */
+    private static void requireLocal(Domain domain, List<Symbol> flow) {
+        for (Symbol symbol : domain.isPeriodicBox() ? List.<Symbol>of() : flow) {
+            double[][] k = new double[Math.min(Grid.AXES.size(), domain.dimensions())][];
+            Arrays.fill(k, new double[] {0, 1});
+            double[][] parts = new double[2][1 << k.length];
+            symbol.tabulate(k, parts[0], parts[1]);
+            if (Arrays.stream(parts).anyMatch(part -> Arrays.stream(part).anyMatch(value -> value != part[0]))) {
+                throw InvalidInputException.atKey(
+                        "dynamics",
+                        "dynamics that differentiate R, as -R_x does, need the periodic box;"
+                                + " on this basis they must be a multiple of R, such as i*R");
+            }
+        }
+    }
+
+    /** Returns a smooth random disturbance of about unit norm that the dynamics can change. */
+    public Field disturbance(long seed) {
+        Field v = Disturbance.of(wave.field(), seed);
+        if (problem.isBounded()) {
+            // Projecting alone would leave a corner at a wall, which changes far faster than the rest.
+            double size = wave.field().norm();
+            problem.equation().impose(v.set(size, v, 1, wave.field()));
+            v.set(1 / size, v, -1 / size, wave.field());
+        }
+        restrict(v);
+        return v;
+    }
+
+    /** Returns a function of the constant-coefficient operator {@code A₀}. */
+    public SymbolOperator ofConstantPart(UnaryOperator<Complex> function) {
+        return SymbolOperator.under(problem, SymbolOperator.map(constantPart, function));
     }
 
     /** Returns the dynamics about this wave cut down to fewer points, where it keeps its symmetries but is no solution. */
@@ -167,12 +205,23 @@ public final class LinearizedDynamics implements LinearOperator {
 
     /** Returns the reasons to doubt that these are the dynamics that were meant. */
     public List<Warning> warnings() {
-        if (!schroedinger || symmetries.kinds().contains(Symmetries.Kind.PHASE)) {
-            return List.of();
+        List<Warning> warnings = new ArrayList<>();
+        if (space().domain().isRadial()) {
+            warnings.add(new Warning(
+                    "symmetric-disturbances",
+                    "a radial axis holds only disturbances with the wave's own symmetry, and others may"
+                            + " grow; to include them, solve on a periodic box with this wave as the guess"));
         }
-        return List.of(new Warning(
+        // A condition that fixes the value at an end fixes the phase too.
+        boolean phaseIsFixed =
+                problem.isBounded() && problem.residual(space().newField()).norm() > 0;
+        if (!schroedinger || phaseIsFixed || symmetries.kinds().contains(Symmetries.Kind.PHASE)) {
+            return warnings;
+        }
+        warnings.add(new Warning(
                 "no-phase-symmetry",
                 "the dynamics are of Schrödinger type, but the equation changes with the phase of the wave; formulas are"
                         + " evaluated as written on complex values, so write abs(u)^2*u if u^3 was meant as that"));
+        return warnings;
     }
 }

@@ -10,12 +10,14 @@ import solitary.methods.equation.PreparedEquation;
 import solitary.methods.grid.GridFit;
 import solitary.operators.SmallMatrices;
 import solitary.operators.Spectra;
+import solitary.spi.Domain;
 import solitary.spi.Field;
 import solitary.spi.Grid;
 import solitary.spi.Linearization;
 import solitary.spi.PointFunction;
 import solitary.spi.Preconditioner;
 import solitary.spi.Space;
+import solitary.spi.Span;
 import solitary.spi.Symbol;
 
 /**
@@ -63,23 +65,38 @@ public final class Symmetries {
         this.linearization = linearization;
         this.preconditioner = preconditioner;
         double exact = Math.max(EXACT, DEFECT_PER_RESIDUAL * problem.relativeResidual(u));
-        addNullSpace(Kind.PHASE, Generators.phases(u), exact);
+        List<Field> phases = Generators.phases(u);
+        phases.forEach(problem.equation()::restrict);
+        addNullSpace(Kind.PHASE, phases, exact);
         Grid grid = u.space().grid();
         List<Field> slopes = Generators.translations(u);
+        Domain domain = u.space().domain();
         for (int axis = 0; axis < grid.dimensions(); axis++) {
-            Field slope = slopes.get(axis);
-            if (slope.norm() * grid.length().get(axis) > NOISE * u.norm() && isUniform(problem, axis)) {
-                add(Kind.TRANSLATION, slope.copy());
+            Field slope = slopes.get(axis).copy();
+            Span span = domain.axes().get(axis);
+            if (domain.isLattice(axis)
+                    || span.hasWall()
+                    || span.lower() == Span.End.CENTRE
+                    || slope.norm() * grid.length().get(axis) <= NOISE * u.norm()) {
+                continue;
+            }
+            if (!domain.isUniform()) {
+                problem.equation().restrict(slope);
+                addNullSpace(Kind.TRANSLATION, List.of(slope.scale(u.norm() / slope.norm())), broken(exact));
+            } else if (isUniform(problem, axis)) {
+                add(Kind.TRANSLATION, slope);
             }
         }
         addNullSpace(Kind.ROTATION, Generators.mixtures(u), exact);
-        if (grid.dimensions() > 1) {
-            GridFit fit = GridFit.of(u);
-            addNullSpace(
-                    Kind.ROTATION,
-                    Generators.rotations(slopes),
-                    Math.min(WORST_ROTATION, exact + DEFECT_PER_TRUNCATION * (fit.edge() + fit.tail())));
+        if (grid.dimensions() > 1 && !domain.isRadial() && !domain.hasLattice() && !domain.hasWalls()) {
+            addNullSpace(Kind.ROTATION, Generators.rotations(slopes), broken(exact));
         }
+    }
+
+    /** Returns the defect that a symmetry may have if the ends and the points of the grid break it. */
+    private double broken(double exact) {
+        GridFit fit = GridFit.of(u);
+        return Math.min(WORST_ROTATION, exact + DEFECT_PER_TRUNCATION * (fit.edge() + fit.tail()));
     }
 
     /** Carries symmetries over to the same wave on another grid. */

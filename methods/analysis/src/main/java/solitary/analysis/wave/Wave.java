@@ -38,8 +38,13 @@ public record Wave(Setup setup, Spaces spaces, ParameterSet parameters, Field fi
             throw new InvalidInputException("there is no wave to analyse: the solve ended as "
                     + result.status().label());
         }
-        if (result.grid().dimensions() < setup.equation().dimensions()) {
+        if (result.domain().dimensions() < setup.equation().dimensions()) {
             throw new InvalidInputException("the wave has fewer dimensions than this problem");
+        }
+        if (!result.domain().equals(setup.domain())
+                && !(result.domain().isPeriodicBox() && setup.domain().isPeriodicBox())) {
+            throw new InvalidInputException(
+                    "the wave lies on another basis than this problem; solve again with it as the guess");
         }
         ParameterSet parameters = setup.parameters();
         for (String name :

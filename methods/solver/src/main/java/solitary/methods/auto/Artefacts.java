@@ -1,9 +1,13 @@
 package solitary.methods.auto;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import solitary.methods.grid.GridFit;
 import solitary.methods.grid.GridPolicy;
+import solitary.operators.product.AxisOperators;
+import solitary.spi.Domain;
 import solitary.spi.Field;
 import solitary.spi.Goal;
 import solitary.spi.Grid;
@@ -89,14 +93,26 @@ final class Artefacts {
     }
 
     /** Returns the grid of twice the points in a box that is longer by a factor. */
-    static Grid doubled(Grid grid, double stretch) {
-        return new Grid(
-                grid.length().stream().map(side -> stretch * side).toList(),
-                grid.points().stream().map(n -> 2 * n).toList());
+    static Grid doubled(GridFit fit, double stretch) {
+        Grid grid = fit.grid();
+        Domain domain = fit.farField().domain();
+        List<Double> length = new ArrayList<>();
+        List<Integer> points = new ArrayList<>();
+        for (int axis = 0; axis < grid.dimensions(); axis++) {
+            int most = domain.isUniform() ? Integer.MAX_VALUE : AxisOperators.MOST_POINTS;
+            length.add(Math.min(
+                    stretch * grid.length().get(axis), domain.axes().get(axis).gridLength()));
+            points.add(Math.min(
+                    most,
+                    domain.isLattice(axis)
+                            ? length.get(axis).intValue()
+                            : 2 * grid.points().get(axis)));
+        }
+        return new Grid(length, points);
     }
 
     private static Optional<GridFit> doubled(Outcome state, double stretch, Refiner refiner) {
-        Outcome again = refiner.refine(state, doubled(state.grid(), stretch), ROUGHLY);
+        Outcome again = refiner.refine(state, doubled(GridFit.of(state.field()), stretch), ROUGHLY);
         return again.converged() ? Optional.of(GridFit.of(again.field())) : Optional.empty();
     }
 }

@@ -172,7 +172,9 @@ final class Attempts {
         if (!candidate.isWave() && start.isGuess() && trial.retries() < MOST_RETRIES && isWorthwhile(trial.attempt())) {
             // A localised state that converged is probably the wave on too small a grid. Anything else has many other
             // causes.
+            // On a background, another width of the guess is likelier to help, and far cheaper.
             boolean promising = candidate instanceof Candidate.Artefact artefact
+                    && !search.standsOnBackground()
                     && !artefact.fault().equals(Artefacts.EXTENDED);
             retry(trial, outcome).ifPresent(promising ? this::run : postponed::add);
         }

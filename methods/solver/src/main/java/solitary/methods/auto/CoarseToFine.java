@@ -58,7 +58,7 @@ final class CoarseToFine {
         DiscreteProblem finest = search.discretize(grid);
         finest.setUnknowns(parameters);
         Field start = shape.on(finest.space());
-        finest.equation().restrict(start);
+        finest.equation().impose(start);
         // At a solution the residual is round-off, which has no symmetry and no spectrum to go by.
         Field residual = finest.residual(start.scale(OFF_SOLUTION));
         this.symmetry = new Symmetry(start, residual);
@@ -122,7 +122,7 @@ final class CoarseToFine {
         Field u = level.guess();
         FarField farField = GridFit.of(u).farField();
         ProblemTraits.GuessKind kind;
-        if (u.norm() == 0 || farField.hasBackground() || isForced(problem)) {
+        if (u.norm() == 0 || search.standsOnBackground() || farField.hasBackground() || isForced(problem)) {
             kind = ProblemTraits.GuessKind.UNSCALABLE;
         } else if (!given) {
             kind = ProblemTraits.GuessKind.DEFAULT;
@@ -134,6 +134,7 @@ final class CoarseToFine {
         Space space = problem.space();
         return new ProblemTraits(
                 search.problem(),
+                search.domain(),
                 search.dimensions(),
                 space.fields(),
                 space.isComplex(),

@@ -31,7 +31,9 @@ final class Degeneracy {
 
     /** Describes the fault. A state that is smooth passes through nothing, and is not examined. */
     static Optional<String> find(Search search, Outcome state, GridFit fit) {
-        if (fit.tail() <= GridPolicy.NOTICEABLE || search.dimensions() > 1) {
+        if (fit.tail() <= GridPolicy.NOTICEABLE
+                || search.dimensions() > 1
+                || !search.domain().isPeriodicBox()) {
             return Optional.empty();
         }
         for (int component = 0; component < state.field().space().components(); component++) {

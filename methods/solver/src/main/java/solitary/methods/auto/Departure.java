@@ -9,6 +9,7 @@ import solitary.methods.grid.FarField;
 import solitary.methods.grid.GridFit;
 import solitary.methods.guess.SampledGuess;
 import solitary.methods.linear.FlatState;
+import solitary.methods.problem.Vortex;
 import solitary.operators.Spectra;
 import solitary.spi.Complex;
 import solitary.spi.DiscreteProblem;
@@ -16,6 +17,7 @@ import solitary.spi.Field;
 import solitary.spi.Finding;
 import solitary.spi.Outcome;
 import solitary.spi.Parity;
+import solitary.spi.Problem;
 import solitary.spi.Search;
 import solitary.spi.Space;
 
@@ -44,8 +46,9 @@ final class Departure {
         List<Complex> limit = search.background();
         List<Complex> zero = Collections.nCopies(limit.size(), new Complex(0, 0));
         boolean guessed = !search.problem().guess().isEmpty();
-        // A fixed power or peak is that of the whole field.
-        if (search.problem().constraint().isPresent()) {
+        Problem problem = search.problem();
+        // A fixed power or peak is that of the whole field, and so is a boundary condition. A vortex has no flat state.
+        if (problem.constraint().isPresent() || !problem.boundary().isEmpty() || Vortex.isWanted(problem)) {
             return new Departure(search, search, zero, zero);
         }
         List<Complex> flat = FlatState.near(search, limit)

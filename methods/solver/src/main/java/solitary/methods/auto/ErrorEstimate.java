@@ -6,6 +6,7 @@ import java.util.stream.DoubleStream;
 import solitary.methods.grid.GridFit;
 import solitary.methods.grid.WaveChange;
 import solitary.spi.Constraint;
+import solitary.spi.Domain;
 import solitary.spi.Outcome;
 import solitary.spi.Problem;
 
@@ -67,6 +68,9 @@ final class ErrorEstimate {
 
     /** Returns the error that its grid causes in the last wave, which should have decayed to a level. */
     double ofGrid(GridFit fit, double decayed) {
+        // At the centre of a radial axis the modes grow as a power of their number, and the peak's error with them.
+        Domain domain = fit.farField().domain();
+        double atCentre = Math.pow(fit.grid().points().get(0), Math.max(0, domain.dimensions(0) - 2));
         return DoubleStream.of(
                         ROUND_OFF,
                         lastChange,
@@ -74,7 +78,8 @@ final class ErrorEstimate {
                         // A spectrum that has not decayed may fall so slowly that all the missing harmonics add up.
                         Math.min(
                                 fromPoints,
-                                fit.tail()
+                                atCentre
+                                        * fit.tail()
                                         * (fit.tail() <= decayed
                                                 ? PER_LEVEL
                                                 : Collections.max(fit.grid().points()))))

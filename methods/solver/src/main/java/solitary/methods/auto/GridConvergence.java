@@ -247,7 +247,7 @@ final class GridConvergence {
             wave = again.as(Status.CONVERGED);
         }
         Finding finding = Finding.of(wave);
-        if (policy.choosesLength() && policy.choosesPoints()) {
+        if (policy.choosesAll()) {
             // No more digits are claimed than were asked for: beyond those, the rounding of the parameters may count.
             double ofGrid = Math.max(
                     error.ofGrid(last.fit(), policy.decayed()), last.aliasing().error());

@@ -7,7 +7,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import solitary.methods.grid.GridFit;
 import solitary.methods.grid.GridPolicy;
+import solitary.methods.grid.Lobes;
 import solitary.methods.guess.GuessShape;
+import solitary.methods.problem.Vortex;
 import solitary.operators.Fields;
 import solitary.operators.Spectra;
 import solitary.spi.Complex;
@@ -47,12 +49,19 @@ final class Judge {
      * otherwise cannot replace.
      */
     Candidate of(Outcome outcome, Refiner refiner, GuessShape guess, boolean nodes, Optional<Candidate> best) {
+        Candidate candidate = byShape(outcome, refiner, guess, nodes, best);
+        Outcome wave = candidate.finding().outcome();
+        Optional<String> fault = candidate.isWave() ? Lobes.mismatch(search.problem(), wave.field()) : Optional.empty();
+        return fault.isPresent() ? new Candidate.Artefact(wave, fault.get()) : candidate;
+    }
+
+    private Candidate byShape(
+            Outcome outcome, Refiner refiner, GuessShape guess, boolean nodes, Optional<Candidate> best) {
         if (!outcome.converged()) {
             return new Candidate.Failed(outcome);
         }
         GridFit fit = GridFit.of(outcome.field());
-        boolean untested =
-                mustDecay && Artefacts.isSuspect(fit) && !search.fitsInMemory(Artefacts.doubled(fit.grid(), 1));
+        boolean untested = mustDecay && Artefacts.isSuspect(fit) && !search.fitsInMemory(Artefacts.doubled(fit, 1));
         Optional<String> fault = Artefacts.singularity(search, outcome, fit)
                 .or(() -> untested ? Optional.empty() : fault(outcome, fit, refiner));
         if (fault.isPresent()) {
@@ -87,6 +96,12 @@ final class Judge {
     }
 
     private Candidate compare(Finding finding, Refiner refiner, GuessShape guess, boolean nodes) {
+        if (!guessed
+                && search.problem().nodes().isPresent()
+                && (search.domain().isRadial() || !Vortex.isWanted(search.problem()))) {
+            // The count of nodes then says all that was meant, and is checked on the final grid.
+            return new Candidate.Match(finding, 1);
+        }
         Outcome wave = finding.outcome();
         // The least action from a plain hump is the fundamental wave, whatever its humps and however its tails
         // oscillate.

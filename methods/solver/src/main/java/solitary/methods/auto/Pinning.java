@@ -22,7 +22,9 @@ final class Pinning {
         Field u = wave;
         for (int axis = 0; axis < grid.dimensions(); axis++) {
             double h = grid.spacing(axis);
-            if (symmetry.isFree(axis)
+            if (problem.space().domain().isUniform()
+                    && !problem.space().domain().isLattice(axis)
+                    && symmetry.isFree(axis)
                     && Math.abs(force(problem, u, axis)) > 0.1 * tolerance
                     && problem.residual(shifted(u, axis, h)).norm()
                             < 1.01 * problem.residual(u).norm()) {

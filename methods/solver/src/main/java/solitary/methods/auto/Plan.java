@@ -31,7 +31,12 @@ final class Plan {
     static List<Attempt> of(ProblemTraits traits, List<Tactic> tactics) {
         Plan plan = new Plan(tactics);
         if (traits.guess() == ProblemTraits.GuessKind.UNSCALABLE) {
-            plan.add(Start.GUESS, NEAREST, LEAST_SQUARES, FIXED_POINT);
+            plan.add(Start.GUESS, NEAREST);
+            if (!traits.domain().isUniform()) {
+                // A kink or a vortex keeps its flat states, but its width may be far out.
+                plan.add(Start.WIDENED, NEAREST);
+            }
+            plan.add(Start.GUESS, LEAST_SQUARES, FIXED_POINT);
             plan.addReserves(Start.GUESS);
         } else {
             plan.addForDecayingWave(traits);
@@ -41,9 +46,12 @@ final class Plan {
 
     private void addForDecayingWave(ProblemTraits traits) {
         boolean localised = traits.guess() != ProblemTraits.GuessKind.EXTENDED;
-        boolean keepNodes = traits.hasNodes() && traits.guess() != ProblemTraits.GuessKind.DEFAULT;
+        boolean keepNodes =
+                traits.hasNodes() && (traits.guess() != ProblemTraits.GuessKind.DEFAULT || traits.isShaped());
         // Minimising loses nodes, and runs past a defocusing wave that lies in a band gap.
-        Offer.Role[] direct = !keepNodes && traits.isFocusing()
+        // On a lattice it also slides a wave that lies between sites onto one.
+        boolean placed = traits.domain().hasLattice() && traits.guess() != ProblemTraits.GuessKind.DEFAULT;
+        Offer.Role[] direct = !placed && !keepNodes && traits.isFocusing()
                 ? new Offer.Role[] {MINIMISE, NEAREST}
                 : new Offer.Role[] {NEAREST, MINIMISE};
         boolean byPower = localised && traits.isDefinite() && !traits.isConstrained() && !keepNodes;

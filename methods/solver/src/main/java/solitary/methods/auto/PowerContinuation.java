@@ -63,7 +63,7 @@ final class PowerContinuation {
         DoubleFunction<Search> family =
                 power -> ShiftedEquation.of(search, factors, 0, Constraint.power(power, ShiftedEquation.SHIFT));
         for (int width = 0; width < FIRST_WIDTHS; width++) {
-            SampledGuess wider = SampledGuess.of(shape.on(reference.space())).stretched(1 << width);
+            SampledGuess wider = SampledGuess.of(shape.on(reference.space())).stretched(search.domain(), 1 << width);
             DiscreteProblem problem = search.discretize(search.space(wider.grid()), search.parameters());
             Field hump = wider.on(problem.space());
             hump.scale(Amplitude.least(problem, hump));
@@ -84,7 +84,7 @@ final class PowerContinuation {
         double stride = -Math.signum(shift(wave)) * FIRST_STRIDE;
         for (int round = 0; round < MOST_ROUNDS && Math.abs(stride) > LAST_STRIDE; round++) {
             // More power widens a flat top and leaves its wall as it is, so the box grows and the spacing stays.
-            double widening = Math.exp(stride / search.dimensions());
+            double widening = Math.exp(stride / search.domain().dimensions());
             Grid grid =
                     Math.abs(stride) < CLOSING / 10 ? wave.grid() : policy.widened(GridFit.of(wave.field()), widening);
             double share = (double) wave.field().space().size() / wave.grid().size();
@@ -93,7 +93,9 @@ final class PowerContinuation {
             }
             Refiner refiner = first.refiner().on(family.apply(wave.field().dot(wave.field()) * Math.exp(stride)));
             DiscreteProblem problem = refiner.discretize(wave, grid);
-            Field predicted = SampledGuess.of(wave.field()).stretched(widening).on(problem.space());
+            Field predicted = SampledGuess.of(wave.field())
+                    .stretched(search.domain(), widening)
+                    .on(problem.space());
             Outcome next = refiner.refine(
                     predicted, wave.parameters(), problem, Math.abs(stride) < CLOSING ? CLOSELY : Neighbour.GOAL);
             if (!Neighbour.isWave(next)) {

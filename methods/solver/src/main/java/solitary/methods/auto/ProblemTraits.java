@@ -1,5 +1,7 @@
 package solitary.methods.auto;
 
+import solitary.methods.problem.Vortex;
+import solitary.spi.Domain;
 import solitary.spi.Problem;
 import solitary.spi.Traits;
 
@@ -7,6 +9,7 @@ import solitary.spi.Traits;
  * What is known of the equation and the first guess before any step, computed once.
  *
  * @param problem the problem
+ * @param domain its domain
  * @param dimensions the number of axes
  * @param fields the number of named fields
  * @param isComplex whether the fields are complex
@@ -18,6 +21,7 @@ import solitary.spi.Traits;
  */
 record ProblemTraits(
         Problem problem,
+        Domain domain,
         int dimensions,
         int fields,
         boolean isComplex,
@@ -39,6 +43,11 @@ record ProblemTraits(
         EXTENDED,
         /** One whose height means nothing apart from the equation: zero, or any guess for a forced equation. */
         UNSCALABLE
+    }
+
+    /** Tells whether the problem asks for nodes or a winding, which the solver's own guess then has. */
+    boolean isShaped() {
+        return problem.nodes().orElse(0) > 0 || Vortex.isWanted(problem);
     }
 
     boolean isConstrained() {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import solitary.methods.grid.GridFit;
+import solitary.methods.grid.GridPolicy;
 import solitary.methods.guess.SampledGuess;
 import solitary.operators.Spectra;
 import solitary.spi.DiscreteProblem;
@@ -108,7 +110,8 @@ final class Refiner {
 
     /** Returns a field on another space, as a new one. */
     static Field carried(Field u, Space space) {
-        return space.grid().length().equals(u.space().grid().length())
+        return !space.domain().isUniform()
+                        || space.grid().length().equals(u.space().grid().length())
                 ? Spectra.transfer(u, space)
                 : SampledGuess.of(u).on(space);
     }
@@ -120,9 +123,24 @@ final class Refiner {
             return run(tactic, problem, start, goal, symmetry::keep);
         }
         if (minimises() && !hasNodes && !symmetry.isImposedOn(problem.space())) {
-            return runAndFinish(problem, start, symmetry.isFree() ? goal.within(goal.steps(), CRAWLING) : goal);
+            return excused(
+                    runAndFinish(problem, start, symmetry.isFree() ? goal.within(goal.steps(), CRAWLING) : goal));
         }
-        return run(nearest.get(), problem, start, goal.within(NEWTON_STEPS, goal.patience()), u -> {});
+        return excused(run(nearest.get(), problem, start, goal.within(NEWTON_STEPS, goal.patience()), u -> {}));
+    }
+
+    /**
+     * Points that are unevenly spaced push a wave that could lie anywhere, with a force as small as the grid's own error,
+     * and no translation is exact there. Such a wave counts as found, since the force vanishes on a better grid.
+     */
+    private static Outcome excused(Outcome outcome) {
+        if (outcome.status() != Status.STALLED
+                || outcome.field().space().domain().isUniform()
+                || !(outcome.residual() < GridPolicy.NOTICEABLE)) {
+            return outcome;
+        }
+        GridFit fit = GridFit.of(outcome.field());
+        return outcome.residual() < fit.edge() + fit.tail() ? outcome.as(Status.CONVERGED) : outcome;
     }
 
     /**

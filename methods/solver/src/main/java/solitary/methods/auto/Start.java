@@ -8,6 +8,8 @@ enum Start {
     RESCALED("the guess at another height"),
     /** The guess at the width and the height that suit the equation. */
     STRETCHED("the guess at another width"),
+    /** The guess at the width that suits the equation, and at its own height. */
+    WIDENED("the guess at another width"),
     /** Humps of the other signs, and the envelopes of the linear waves at the band edges. */
     ALTERNATIVES("other shapes"),
     /** The end of the family that begins as a small wave at a band edge. */
@@ -25,7 +27,7 @@ enum Start {
 
     /** Tells whether it is the guess, at some height and width. */
     boolean isGuess() {
-        return this == GUESS || this == RESCALED || this == STRETCHED;
+        return this == GUESS || this == RESCALED || this == STRETCHED || this == WIDENED;
     }
 
     /** Tells whether it is the end of a family, which is all but a solution. */
@@ -35,7 +37,7 @@ enum Start {
 
     /** Tells whether its height is still to be found. */
     boolean needsRescaling() {
-        return this != GUESS && !isContinued();
+        return this != GUESS && this != WIDENED && !isContinued();
     }
 
     /** Returns what a message calls it. */

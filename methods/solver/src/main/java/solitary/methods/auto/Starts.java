@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import solitary.methods.grid.Aliasing;
 import solitary.methods.grid.CoefficientPeriod;
@@ -14,6 +15,7 @@ import solitary.methods.grid.GridFit;
 import solitary.methods.grid.GridPolicy;
 import solitary.methods.guess.DefaultGuess;
 import solitary.methods.guess.GuessShape;
+import solitary.methods.guess.PhaseSteps;
 import solitary.methods.guess.SampledGuess;
 import solitary.spi.DiscreteEquation;
 import solitary.spi.DiscreteProblem;
@@ -50,7 +52,7 @@ final class Starts {
     Starts(Departure departure) {
         this.departure = departure;
         this.search = departure.search();
-        GridPolicy plain = new GridPolicy(search.dimensions(), search.length(), search.points());
+        GridPolicy plain = new GridPolicy(search.domain(), search.length(), search.points());
         this.first = departure.hasGuess()
                 ? new GuessShape(
                         departure::guessOn,
@@ -66,6 +68,12 @@ final class Starts {
 
     /** An equation with a localised forcing starts from zero, in the box of the forcing. Any other starts from a hump. */
     private GuessShape invent(GridPolicy plain) {
+        Optional<GuessShape> step =
+                search.problem().boundary().isEmpty() ? Optional.empty() : new DefaultGuess(search, plain).step();
+        if (step.isPresent()) {
+            search.note("made a guess: a smooth step between the values at the ends");
+            return step.get();
+        }
         SampledGuess forcing = SampledGuess.fitting(search, this::forcing);
         if (forcing.on(search.space(forcing.grid())).norm() > 0) {
             return new GuessShape(Space::newField, forcing.grid());
@@ -112,6 +120,7 @@ final class Starts {
         return made.computeIfAbsent(start, kind -> switch (kind) {
             case GUESS, RESCALED -> List.of(() -> Optional.of(firstSeed));
             case STRETCHED -> List.of(once(() -> defaults().stretched(small()).map(this::seed)));
+            case WIDENED -> widened();
             case ALTERNATIVES -> alternatives();
             case FROM_BAND_EDGE ->
                 defaults().edges().stream()
@@ -123,6 +132,12 @@ final class Starts {
                         .from(departure.hasGuess() ? small() : defaults().narrow())));
             case FROM_OTHER_SIZE -> List.of(continued(() -> continuation().fromOtherSize()));
         });
+    }
+
+    private List<Supplier<Optional<Seed>>> widened() {
+        return Stream.concat(Stream.of(small()), PhaseSteps.of(search, small()).stream())
+                .map(shape -> once(() -> defaults().stretched(shape).map(this::seed)))
+                .toList();
     }
 
     private List<Supplier<Optional<Seed>>> alternatives() {
@@ -192,9 +207,12 @@ final class Starts {
     /** Returns the given grid, or one that fairly resolves a shape and the coefficients under it. */
     static Grid firstGrid(Search search, GridPolicy policy, GuessShape shape) {
         Grid grid = policy.given().orElseGet(() -> policy.first(shape.grid()));
-        while (policy.choosesPoints()) {
+        for (int doublings = 0; policy.choosesPoints() && doublings < policy.mostDoublings(); doublings++) {
             DiscreteProblem problem = search.discretize(grid);
             Field u = shape.on(problem.space());
+            if (u.norm() == 0 && search.domain().hasWalls()) {
+                break;
+            }
             // A forced equation starts from zero, and its wave will be about where the forcing is.
             GridFit fit = GridFit.of(u.norm() > 0 ? u : problem.residual(u));
             Aliasing aliasing = Aliasing.of(problem.equation(), fit, policy.probePoints());

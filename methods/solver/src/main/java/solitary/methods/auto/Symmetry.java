@@ -16,9 +16,11 @@ final class Symmetry {
 
     private final Parities parities;
     private final int dimensions;
+    private final boolean uniform;
 
     Symmetry(Field guess, Field residual) {
         dimensions = guess.space().grid().dimensions();
+        uniform = guess.space().domain().isUniform();
         parities =
                 Parities.ofEachComponent(guess, NEGLIGIBLE).sharedWith(Parities.ofEachComponent(residual, NEGLIGIBLE));
     }
@@ -28,7 +30,7 @@ final class Symmetry {
         List<Parity> halves = new ArrayList<>();
         for (int axis = 0; axis < dimensions; axis++) {
             int n = grid.points().get(axis);
-            halves.add(n % 2 == 1 || n < 8 ? Parity.NONE : parities.common(axis));
+            halves.add(n % 2 == 1 || n < 8 || !uniform ? Parity.NONE : parities.common(axis));
         }
         return halves;
     }

@@ -69,10 +69,8 @@ final class Iterate implements Run, Step {
                 .constraint()
                 .map(fixed -> new ConstraintProjection(fixed, problem, residual, () -> linearization = null))
                 .orElse(null);
-        problem.equation().restrict(field);
-        if (constraint != null) {
-            constraint.normalize(field);
-        }
+        problem.equation().impose(field);
+        normalize();
         this.startingPowers = new double[problem.space().fields()];
         Arrays.setAll(startingPowers, f -> Fields.dot(start, start, f));
         norm = Math.sqrt(Arrays.stream(startingPowers).sum());
@@ -89,9 +87,7 @@ final class Iterate implements Run, Step {
         field = next;
         steps++;
         eliminated.clear();
-        if (constraint != null) {
-            constraint.normalize(field);
-        }
+        normalize();
         for (int c = 0; c < space().components(); c++) {
             field.values(c);
         }
@@ -99,6 +95,16 @@ final class Iterate implements Run, Step {
         change = (constraint == null ? change() : lastChange()).norm() / norm;
         drift += change;
         evaluate();
+    }
+
+    /** A rescaled field misses any boundary condition that is not homogeneous, and both are met only in the limit. */
+    private void normalize() {
+        if (constraint != null) {
+            constraint.normalize(field);
+        }
+        if (problem.isBounded()) {
+            problem.equation().impose(field);
+        }
     }
 
     /** Each field's residual is relative to its own terms, so one that is dying out must be made zero to converge. */

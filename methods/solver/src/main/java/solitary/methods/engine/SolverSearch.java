@@ -10,6 +10,7 @@ import solitary.methods.problem.Setup;
 import solitary.operators.Spaces;
 import solitary.spi.Complex;
 import solitary.spi.Constraint;
+import solitary.spi.Domain;
 import solitary.spi.Equation;
 import solitary.spi.Field;
 import solitary.spi.Grid;
@@ -86,6 +87,11 @@ public final class SolverSearch implements Search {
     }
 
     @Override
+    public Domain domain() {
+        return setup.domain();
+    }
+
+    @Override
     public int dimensions() {
         return setup.grid().dimensions();
     }
@@ -108,6 +114,11 @@ public final class SolverSearch implements Search {
     @Override
     public List<Complex> background() {
         return GuessBackground.of(setup);
+    }
+
+    @Override
+    public boolean standsOnBackground() {
+        return setup.hasBackground();
     }
 
     @Override

@@ -68,6 +68,9 @@ final class Antiderivative {
 
     /** Returns how many derivatives, 0 to 2, stand before a real field's equation. */
     static int order(Setup setup, Space space, ParameterSet parameters, Symbol linearPart, int field) {
+        if (!space.domain().isPeriodicBox()) {
+            return 0;
+        }
         // The probe has one size whatever the space, so that every grid of a solve gets the same answer.
         Grid grid = setup.grid().completed(Grid.cube(space.grid().dimensions(), 16, 2));
         double[][] k = new double[grid.dimensions()][1];

@@ -6,10 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import solitary.operators.Fields;
-import solitary.operators.Spectra;
 import solitary.spi.Complex;
 import solitary.spi.DiscreteEquation;
+import solitary.spi.Domain;
 import solitary.spi.Grid;
+import solitary.spi.InvalidInputException;
 import solitary.spi.Space;
 import solitary.spi.Symbol;
 
@@ -32,8 +33,12 @@ final class Dispersion {
 
     private static final double FURTHER = 1e4;
 
+    /** This many times beyond the grid's wave numbers, the highest power of the wave number has drowned the others. */
+    private static final double FAR = 1e8;
+
     private final Symbol symbol;
     private final Grid grid;
+    private final Domain domain;
     private final Complex unit;
     private final boolean signed;
 
@@ -46,14 +51,16 @@ final class Dispersion {
      */
     private record Leading(Complex coefficient, long order, boolean even) {}
 
-    Dispersion(Symbol symbol, Grid grid, boolean complex) {
-        this(symbol, grid, complex, true);
+    Dispersion(Symbol symbol, Space space) {
+        this(symbol, space, true);
     }
 
-    private Dispersion(Symbol symbol, Grid grid, boolean complex, boolean own) {
+    private Dispersion(Symbol symbol, Space space, boolean own) {
         this.symbol = symbol;
-        this.grid = grid;
-        Leading leading = leading(symbol, grid, complex);
+        this.grid = space.grid();
+        this.domain = space.domain();
+        boolean complex = space.isComplex();
+        Leading leading = leading(symbol, space, complex);
         Complex coefficient = leading.coefficient();
         double size = coefficient.abs();
         if (!(size > 0 && Double.isFinite(size))) {
@@ -84,8 +91,8 @@ final class Dispersion {
             double[] back = squaredModulus(ways.get(1), waveNumbers, real.length);
             Arrays.setAll(real, i -> -Math.sqrt(Math.sqrt(there[i]) * Math.sqrt(back[i])));
         };
-        return leading(mean, space.grid(), false).order() > 0
-                ? Optional.of(new Dispersion(mean, space.grid(), space.isComplex(), false))
+        return leading(mean, space, false).order() > 0
+                ? Optional.of(new Dispersion(mean, space, false))
                 : Optional.empty();
     }
 
@@ -110,9 +117,17 @@ final class Dispersion {
         return signed;
     }
 
-    private static Leading leading(Symbol symbol, Grid grid, boolean complex) {
+    private static Leading leading(Symbol symbol, Space space, boolean complex) {
+        Grid grid = space.grid();
         Complex bounded = new Complex(0, 0);
         for (int axis = 0; axis < grid.dimensions(); axis++) {
+            if (space.domain().isLattice(axis)) {
+                // The second difference falls by 4 across the band.
+                Complex[] band = along(symbol, grid, axis, 0, Math.PI);
+                if (band[1].minus(band[0]).abs() > NEGLIGIBLE * band[0].abs()) {
+                    return new Leading(band[1].minus(band[0]).times(0.25), 2, true);
+                }
+            }
             double k = Math.PI / grid.spacing(axis);
             Complex[] at = octaves(symbol, grid, axis, k);
             for (int further = 0; further < 4 && at[1].minus(at[3]).abs() < DROWNED * at[1].abs(); further++) {
@@ -148,6 +163,21 @@ final class Dispersion {
         return along(symbol, grid, axis, 2 * k, k, k / 2, k / 4, -2 * k, -k, -k / 2, -k / 4);
     }
 
+    /** Returns the highest wave number along an axis. A lattice's symbol repeats beyond π. */
+    private double highest(int axis) {
+        return Math.PI / (domain.isLattice(axis) ? 1 : grid.spacing(axis));
+    }
+
+    /** Returns the order of the symbol along an axis, rounded up: 0 if it is bounded. */
+    int order(int axis) {
+        try {
+            Complex[] at = along(symbol, grid, axis, FAR * highest(axis), 2 * FAR * highest(axis));
+            return (int) Math.max(0, Math.ceil(Math.log(at[1].abs() / at[0].abs()) / Math.log(2) - 0.1));
+        } catch (InvalidInputException overflowsSoFarOut) {
+            return 0;
+        }
+    }
+
     /** Returns the symbol at wave numbers along one axis, just off the others, where it may be singular. */
     private static Complex[] along(Symbol symbol, Grid grid, int axis, double... waveNumbers) {
         double[][] k = new double[grid.dimensions()][];
@@ -167,14 +197,14 @@ final class Dispersion {
     /** Tells whether the symbol is the same at zero and at the highest wave number of each axis. */
     boolean isConstant() {
         return IntStream.range(0, grid.dimensions()).allMatch(axis -> {
-            Complex[] at = along(symbol, grid, axis, 0, Math.PI / grid.spacing(axis));
+            Complex[] at = along(symbol, grid, axis, 0, highest(axis));
             return at[1].minus(at[0]).abs() == 0;
         });
     }
 
     /** Tells whether the symbol hardly varies over the grid, beside its constant term. */
     boolean isDrowned() {
-        Complex[] at = along(symbol, grid, 0, 0, Math.PI / grid.spacing(0));
+        Complex[] at = along(symbol, grid, 0, 0, highest(0));
         return at[1].minus(at[0]).abs() <= 1e-4 * at[0].abs();
     }
 
@@ -188,7 +218,7 @@ final class Dispersion {
     double top() {
         double top = Double.NEGATIVE_INFINITY;
         for (int axis = 0; axis < grid.dimensions(); axis++) {
-            double highest = Math.PI / grid.spacing(axis);
+            double highest = highest(axis);
             double[] k = new double[2 * SAMPLES];
             Arrays.setAll(k, j -> (j % 2 == 0 ? highest : -highest) * Math.pow((j >> 1) / (SAMPLES - 1.0), 2));
             Complex[] at = along(symbol, grid, axis, k);
@@ -200,10 +230,10 @@ final class Dispersion {
         return Double.isFinite(top) ? top : 0;
     }
 
-    /** Returns {@code D} at each coefficient of a space: the distance from the top, averaged over the signs of {@code k}. */
-    double[] table(Space space) {
+    /** Returns {@code D}: the distance from the top. */
+    Symbol distance() {
         double top = top();
-        return Spectra.diagonal(space, new Symbol() {
+        return new Symbol() {
             @Override
             public void tabulate(double[][] waveNumbers, double[] real, double[] imaginary) {
                 symbol.tabulate(waveNumbers, real, imaginary);
@@ -219,6 +249,6 @@ final class Dispersion {
             public boolean isEven(int axis) {
                 return symbol.isEven(axis);
             }
-        });
+        };
     }
 }

@@ -16,6 +16,9 @@ public final class Preconditioners {
     /** The ratio of the box's typical {@code q} to the wave's at which the wrapping repays its extra transforms. */
     private static final double STIFF = 25;
 
+    /** Where a probe is below this part of its height, its image is round-off. */
+    private static final double RELIABLE = 1e-4;
+
     private Preconditioners() {}
 
     /** Returns the preconditioner for a field, given the linearisation there. */
@@ -30,7 +33,7 @@ public final class Preconditioners {
         double[] underWave = new double[fields];
         boolean stiff = false;
         for (int field = 0; field < fields; field++) {
-            double[] q = localPart(problem, linearization, field);
+            double[] q = problem.isBounded() ? localPart(problem, u, field) : localPart(problem, linearization, field);
             double size = 0;
             double felt = 0;
             for (int c = parts * field; c < parts * (field + 1); c++) {
@@ -45,7 +48,7 @@ public final class Preconditioners {
                 felt += space.integral(u.values(c), magnitude, u.values(c));
             }
             double kinetic = Fields.dot(u, dispersed, field) / problem.weight(field) / size;
-            double volume = space.grid().volume();
+            double volume = space.volume();
             double typical = Math.sqrt(space.integral(q, q) / volume);
             double fallback = Math.sqrt(space.integral(magnitude, magnitude) / volume);
             overBox[field] = positive(Math.max(typical, 0.1 * (kinetic + (typical > 0 ? 0 : fallback))), fallback);
@@ -95,6 +98,30 @@ public final class Preconditioners {
         double[] local = new double[q.length];
         for (int i = 0; i < q.length; i++) {
             local[i] = factor * q[i] / wave[i];
+        }
+        return local;
+    }
+
+    /**
+     * Returns the same where the longest wave vanishes at a wall: from what the linearisation, without its conditions, does
+     * to a harmonic function. That is a constant, or {@code r^m} for a field that winds.
+     */
+    private static double[] localPart(PreparedEquation problem, Field u, int field) {
+        Space space = problem.space();
+        int component = Fields.parts(space) * field;
+        int winding = Math.abs(space.domain().winding(field));
+        double rim = space.grid().length().get(0);
+        double[] harmonic = space.tabulate((r, y, z) -> Math.pow(r / rim, winding));
+        Field probe = space.newField();
+        Field image = space.newField();
+        probe.setValues(component, harmonic);
+        problem.free().linearize(u).apply(probe, image);
+        int row = space.size() / space.grid().points().get(0);
+        double[] local = new double[harmonic.length];
+        for (int i = local.length - 1; i >= 0; i--) {
+            local[i] = harmonic[i] < RELIABLE
+                    ? local[i + row]
+                    : -image.values(component)[i] / harmonic[i] / problem.weight(field);
         }
         return local;
     }

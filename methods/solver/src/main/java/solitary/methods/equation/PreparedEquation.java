@@ -4,20 +4,27 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import solitary.methods.problem.GuessBackground;
 import solitary.methods.problem.ParameterSet;
 import solitary.methods.problem.Setup;
 import solitary.operators.DiagonalPreconditioner;
 import solitary.operators.Fields;
+import solitary.operators.Spectra;
+import solitary.operators.product.ModalPreconditioner;
+import solitary.operators.product.Modes;
 import solitary.spi.Complex;
 import solitary.spi.DiscreteEquation;
 import solitary.spi.Field;
+import solitary.spi.Multiplier;
 import solitary.spi.Parameters;
 import solitary.spi.Preconditioner;
 import solitary.spi.Space;
+import solitary.spi.Symbol;
 
 /** A problem's equation on one space, oriented so that methods need not care how it was typed. Not thread-safe. */
 public final class PreparedEquation {
@@ -32,11 +39,26 @@ public final class PreparedEquation {
     private final double[] weights;
     private final boolean selfAdjoint;
     private final boolean definite;
+    private final @Nullable BoundaryConditions conditions;
+    private final DiscreteEquation free;
+    private final List<Modes> modes = new ArrayList<>();
     private double[][] tables = {};
     private ParameterSet parameters;
 
     /** Puts the equation on a space. */
     public PreparedEquation(Setup setup, Space space, ParameterSet parameters) {
+        this(setup, space, parameters, null);
+    }
+
+    /**
+     * Puts the equation on a wave's space for its dynamics: a background is held at the wave's own values at the open ends.
+     * A level end would let a flow carry energy in, and disturbances would seem to grow.
+     */
+    public static PreparedEquation withEndsHeld(Setup setup, Field wave, ParameterSet parameters) {
+        return new PreparedEquation(setup, wave.space(), parameters, wave);
+    }
+
+    private PreparedEquation(Setup setup, Space space, ParameterSet parameters, @Nullable Field held) {
         this.setup = setup;
         this.space = space;
         this.parameters = parameters;
@@ -79,9 +101,21 @@ public final class PreparedEquation {
                             : dispersions.get(field).unit());
             weights[field] = usable ? weights[field] : 1;
         }
-        this.selfAdjoint = usable;
-        this.definite = usable && oneSign;
-        this.equation = new OrientedEquation(integrated, factors, usable);
+        BoundaryConditions ends = space.domain().isUniform()
+                ? null
+                : new BoundaryConditions(
+                        setup,
+                        space,
+                        parameters,
+                        (field, axis) -> dispersions.get(field).order(axis),
+                        held);
+        this.conditions = ends;
+        this.selfAdjoint = usable
+                && (ends == null
+                        || BoundedEquation.isSelfAdjoint(new OrientedEquation(integrated, factors, true), ends, space));
+        this.definite = selfAdjoint && oneSign;
+        this.free = new OrientedEquation(integrated, factors, selfAdjoint);
+        this.equation = ends == null ? free : new BoundedEquation(free, ends);
     }
 
     /** Spares a pass over every residual where the equation is already monic but for round-off. */
@@ -99,12 +133,22 @@ public final class PreparedEquation {
         return space;
     }
 
-    /** Returns the equation as the user wrote it: left side minus right side. */
+    /** Returns the equation as the user wrote it, left side minus right side, under its boundary conditions. */
     public DiscreteEquation raw() {
-        return raw;
+        return conditions == null ? raw : new BoundedEquation(raw, conditions);
     }
 
-    /** Returns the equation as the user wrote it, with any outer derivative integrated away. */
+    /** Returns {@link #equation()} without its boundary conditions. */
+    DiscreteEquation free() {
+        return free;
+    }
+
+    /** Tells whether the domain is not uniform, so that its fields must be made to meet its conditions. */
+    public boolean isBounded() {
+        return conditions != null;
+    }
+
+    /** Returns the equation as the user wrote it, with any outer derivative integrated away and no boundary conditions. */
     public DiscreteEquation integrated() {
         return integrated;
     }
@@ -192,11 +236,22 @@ public final class PreparedEquation {
 
     /** Returns the relative residual that rounding the values of {@code u} would cause, with a margin. */
     public double roundOffFloor(Field u) {
-        Field noise = Fields.noise(space, 0).scale(8 * Math.ulp(1.0) * u.norm());
+        Field noise = (conditions == null ? Fields.noise(space, 0) : localNoise(u)).scale(8 * Math.ulp(1.0) * u.norm());
         Field image = space.newField();
         equation.restrict(noise);
         equation.linearize(u).apply(noise, image);
         return relative(image, equation.largestTerms(u));
+    }
+
+    /** With no transform to spread it, each value's error stays in proportion to that value. */
+    private Field localNoise(Field u) {
+        Field noise = Fields.noise(space, 0);
+        for (int c = 0; c < space.components(); c++) {
+            double[] size = u.coefficients(c);
+            double[] entries = noise.editCoefficients(c);
+            Arrays.setAll(entries, i -> entries[i] * size[i]);
+        }
+        return noise.norm() > 0 ? noise.scale(1 / noise.norm()) : noise;
     }
 
     /** In small units, an unknown's starting value may drown the dispersion in round-off; it is then left out. */
@@ -225,7 +280,7 @@ public final class PreparedEquation {
 
     /** Returns a field's constant-coefficient part at the present parameters. */
     Dispersion dispersion(int field) {
-        return new Dispersion(integrated.linearPart(field), space.grid(), space.isComplex());
+        return new Dispersion(integrated.linearPart(field), space);
     }
 
     /** Returns the factor of a field's monic dispersion in {@link #equation()}. */
@@ -237,11 +292,37 @@ public final class PreparedEquation {
     public Preconditioner preconditioner(double... c) {
         if (tables.length == 0) {
             tables = new double[space.fields()][];
-            Arrays.setAll(tables, field -> dispersions.get(field).table(space));
+            Arrays.setAll(
+                    tables,
+                    field -> conditions == null
+                            ? Spectra.diagonal(space, dispersions.get(field).distance())
+                            : modes(field).diagonal(dispersions.get(field).distance()));
         }
         double[] shifts = new double[space.fields()];
         Arrays.setAll(shifts, field -> c[c.length == 1 ? 0 : field]);
-        return new DiagonalPreconditioner(space, tables, shifts, weights);
+        return conditions == null
+                ? new DiagonalPreconditioner(space, tables, shifts, weights)
+                : new ModalPreconditioner(modes, tables, shifts, weights, conditions::complete);
+    }
+
+    /** Tells whether {@link #multiplier} applies the equation's highest derivatives exactly, under their conditions. */
+    public boolean hasExactModes() {
+        return conditions == null || conditions.hasExactModes();
+    }
+
+    private Modes modes(int field) {
+        while (modes.size() < space.fields()) {
+            modes.add(Objects.requireNonNull(conditions).modes(modes.size()));
+        }
+        return modes.get(field);
+    }
+
+    /**
+     * Returns a symbol as an operator on one field. Beyond a uniform domain it is the symbol's even part, as a function of
+     * the Laplacian under that field's conditions.
+     */
+    public Multiplier multiplier(int field, Symbol symbol) {
+        return conditions == null ? space.multiplier(symbol) : modes(field).multiplier(symbol);
     }
 
     /**

@@ -39,7 +39,9 @@ public final class Aliasing {
         Grid grid = fit.grid();
         int dimensions = grid.dimensions();
         List<PointFunction> coefficients = equation.coefficients().orElse(List.of());
-        if (coefficients.isEmpty() || fit.farField().isFlat()) {
+        if (coefficients.isEmpty()
+                || fit.farField().isFlat()
+                || !fit.farField().domain().isPeriodicBox()) {
             return none(dimensions);
         }
         List<Window> windows = IntStream.range(0, dimensions)

@@ -138,6 +138,9 @@ public final class CoefficientPeriod {
 
     /** Returns rows of the residual at a constant field, over the right half of the line less its two ends. */
     private double[][] sample(double length, int points) {
+        if (!search.domain().isPeriodicBox()) {
+            return new double[0][];
+        }
         List<Double> sides = new ArrayList<>();
         List<Integer> counts = new ArrayList<>();
         int stride = 1;

@@ -2,8 +2,11 @@ package solitary.methods.grid;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import solitary.operators.Fields;
+import solitary.spi.Domain;
 import solitary.spi.Field;
 
 /** How a field approaches the edge of its box. Each named field counts at its own scale. Immutable. */
@@ -23,17 +26,25 @@ public final class FarField {
     /** A field that varies by less than this part of its height is constant, but for the solver's tolerance. */
     private static final double FLAT = 1e-6;
 
+    private final Domain domain;
     private final double[] edges;
+
+    /** For each field that is not zero, if the domain is not uniform. */
+    private final Map<Integer, OpenEnds> openEnds = new HashMap<>();
+
     private final List<Integer> fields = new ArrayList<>();
     private final List<double[][]> profiles = new ArrayList<>();
     private boolean background;
     private boolean onEdge;
 
     FarField(Field u) {
+        this.domain = u.space().domain();
         this.edges = new double[u.space().grid().dimensions()];
         for (int field = 0; field < u.space().fields(); field++) {
-            if (Fields.dot(u, u, field) > 0) {
+            if (Fields.dot(u, u, field) > 0 && domain.isUniform()) {
                 measure(u, field);
+            } else if (Fields.dot(u, u, field) > 0) {
+                measureOpenEnds(u, field);
             }
         }
         if (isFlat()) {
@@ -71,6 +82,25 @@ public final class FarField {
         profiles.add(heights);
     }
 
+    private void measureOpenEnds(Field u, int field) {
+        OpenEnds ends = new OpenEnds(u, field);
+        openEnds.put(field, ends);
+        if (ends.variation() < FLAT * ends.corner().abs()) {
+            return;
+        }
+        double[][] heights =
+                Profiles.of(u, field, ends.corner().re(), ends.corner().im());
+        for (int axis = 0; axis < edges.length; axis++) {
+            double[] profile = heights[axis];
+            Arrays.setAll(profile, j -> profile[j] / ends.variation());
+            edges[axis] = Math.max(edges[axis], ends.edge(axis));
+        }
+        background |= ends.hasBackground();
+        onEdge |= edge() > GridPolicy.SUSPECT;
+        fields.add(field);
+        profiles.add(heights);
+    }
+
     private static double atEnds(double[] profile, double band) {
         int reach = Math.max(1, (int) (band * profile.length));
         return Profiles.largest(profile, profile.length - reach, profile.length + reach + 1);
@@ -102,11 +132,20 @@ public final class FarField {
 
     /** Returns the same at the very ends of an axis. It is above the edge for a wave that lies off centre. */
     public double atEnds(int axis) {
-        return isFlat() ? 1 : atEnds(outline(axis), background ? BAND_ON_BACKGROUND : BAND);
+        return isFlat() || !domain.isUniform()
+                ? edges[axis]
+                : atEnds(outline(axis), background ? BAND_ON_BACKGROUND : BAND);
     }
 
     /** Returns the part of an axis, about its centre, outside which every field is below a level. */
     public double extent(int axis, double level) {
+        if (!domain.isUniform() && !isFlat()) {
+            return fields.stream()
+                    .map(openEnds::get)
+                    .mapToDouble(ends -> ends.extent(axis, level))
+                    .max()
+                    .orElseThrow();
+        }
         double[] outline = outline(axis);
         double extent = isFlat() ? 1 : 0;
         for (int j = 0; j < outline.length; j++) {
@@ -142,6 +181,22 @@ public final class FarField {
     /** Tells whether the field tends to a constant other than zero. */
     public boolean hasBackground() {
         return background;
+    }
+
+    /** Tells whether a named field has a background at an end that lies at infinity, so that its power is infinite. */
+    public boolean hasInfinitePower(int field) {
+        OpenEnds ends = openEnds.get(field);
+        return ends != null && ends.isUnbounded();
+    }
+
+    /** Tells whether any field does. */
+    public boolean hasInfinitePower() {
+        return openEnds.values().stream().anyMatch(OpenEnds::isUnbounded);
+    }
+
+    /** Returns the region of the field. */
+    public Domain domain() {
+        return domain;
     }
 
     /** Tells whether the field is constant. */

@@ -8,9 +8,12 @@ import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import solitary.spi.Basis;
+import solitary.spi.Domain;
 import solitary.spi.Field;
 import solitary.spi.Grid;
 import solitary.spi.Space;
+import solitary.spi.Span;
 
 /**
  * The one rule for grids: which levels count as decayed, noticeable or suspect, and how to enlarge, refine and coarsen
@@ -62,18 +65,32 @@ public final class GridPolicy {
     /** An edge or a tail wavers as a wave moves over the points; one that has grown by this factor is really worse. */
     private static final double WORSENED = 3;
 
+    /** The most points to choose along an axis with dense matrices, whose modes then take about a second to find. */
+    private static final int MOST_DENSE_POINTS = 512;
+
+    /** The most multiplications for one pass along each such axis, which keeps a solve to seconds. */
+    private static final double MOST_DENSE_WORK = 3e7;
+
+    /** The points of a first grid along such an axis. Polynomials crowd where they are needed, so few serve. */
+    private static final int[] FIRST_DENSE_POINTS = {40, 24, 16};
+
+    /** The ripples of a polynomial that is cut short stay below this multiple of the tail of its spectrum. */
+    private static final double RIPPLES = 10;
+
+    private final Domain domain;
     private final int dimensions;
     private final List<Double> length;
     private final List<Integer> points;
     private final double[] periods;
 
-    /** Takes the sides and the points that a problem gives, or none. */
-    public GridPolicy(int dimensions, List<Double> length, List<Integer> points) {
-        this(dimensions, length, points, new double[dimensions]);
+    /** Takes a problem's domain, with the sides and the points that it gives, or none. */
+    public GridPolicy(Domain domain, List<Double> length, List<Integer> points) {
+        this(domain, length, points, new double[domain.axes().size()]);
     }
 
-    private GridPolicy(int dimensions, List<Double> length, List<Integer> points, double[] periods) {
-        this.dimensions = dimensions;
+    private GridPolicy(Domain domain, List<Double> length, List<Integer> points, double[] periods) {
+        this.domain = domain;
+        this.dimensions = domain.axes().size();
         this.length = length;
         this.points = points;
         this.periods = periods;
@@ -83,12 +100,12 @@ public final class GridPolicy {
     public GridPolicy withPeriods(IntFunction<OptionalDouble> period) {
         double[] found = new double[dimensions];
         Arrays.setAll(found, axis -> period.apply(axis).orElse(0));
-        return new GridPolicy(dimensions, length, points, found);
+        return new GridPolicy(domain, length, points, found);
     }
 
     /** Returns a policy that chooses the whole grid. */
     public GridPolicy free() {
-        return new GridPolicy(dimensions, List.of(), List.of(), periods);
+        return new GridPolicy(domain, List.of(), List.of(), periods);
     }
 
     /** Returns the grid, if the problem gives all of it. */
@@ -106,6 +123,28 @@ public final class GridPolicy {
         return points.isEmpty();
     }
 
+    /** Tells whether all is open to choice that is no part of the problem itself, as a wall is. */
+    public boolean choosesAll() {
+        return choosesPoints()
+                && (choosesLength() || IntStream.range(0, dimensions).allMatch(this::isWalled));
+    }
+
+    private boolean isWalled(int axis) {
+        Span span = domain.axes().get(axis);
+        return Double.isFinite(span.length()) && span.lower() != Span.End.OPEN && span.upper() != Span.End.OPEN;
+    }
+
+    /** Tells whether an axis has two finite ends, and so one length. */
+    private boolean isFixed(int axis) {
+        return Double.isFinite(domain.axes().get(axis).length());
+    }
+
+    /** Tells whether an axis crowds its points where the wave is, so that they need not grow with its length. */
+    private boolean isMapped(int axis) {
+        Basis.Kind kind = domain.axes().get(axis).kind();
+        return kind == Basis.Kind.INTERVAL || kind == Basis.Kind.RADIAL;
+    }
+
     /** Returns the level to which a wave and its spectrum should decay. */
     public double decayed() {
         return DECAYED[dimensions - 1];
@@ -118,7 +157,11 @@ public final class GridPolicy {
 
     /** Tells whether a grid is within the budget, if a space stores this share of its points. */
     public boolean affords(Grid grid, double share) {
-        return share * grid.size() <= MOST_POINTS[dimensions - 1];
+        double work = share
+                * grid.size()
+                * grid.points().stream().mapToInt(Integer::intValue).sum();
+        boolean dense = !domain.isUniform() && choosesPoints() && work > MOST_DENSE_WORK;
+        return !dense && share * grid.size() <= MOST_POINTS[dimensions - 1];
     }
 
     /** Returns the first grid to try for a guess that just fits a small one. A guess's tails are usually too short. */
@@ -129,36 +172,62 @@ public final class GridPolicy {
             double side = sampled.length().get(axis);
             sides[axis] = (dimensions < 3 ? 2 : 1.25) * side;
             spacing[axis] = Math.min(sampled.spacing(axis), side / (dimensions == 1 ? 64 : 40));
+            if (isMapped(axis)) {
+                spacing[axis] = Math.min(sides[axis], side(axis, sides[axis])) / FIRST_DENSE_POINTS[dimensions - 1];
+            }
             if (periods[axis] > 0) {
                 sides[axis] = Math.max(sides[axis], PER_PERIOD * periods[axis]);
                 spacing[axis] = Math.min(spacing[axis], periods[axis] / PER_PERIOD);
             }
         }
         Grid grid = grid(sides, spacing);
-        while (!affords(grid, 1) && choosesPoints()) {
+        while (!affords(grid, 1) && choosesPoints() && !hasFixedSites()) {
             Arrays.setAll(spacing, axis -> LEAST_GROWTH * spacing[axis]);
+            Arrays.setAll(sides, axis -> sides[axis] / (domain.isLattice(axis) ? LEAST_GROWTH : 1));
+
             grid = grid(sides, spacing);
         }
         return grid;
     }
 
+    /**
+     * Returns how often a first grid may be doubled to resolve a guess. A corner or a missed boundary condition is never
+     * resolved, which only dense matrices make costly.
+     */
+    public int mostDoublings() {
+        return domain.isUniform() ? Integer.MAX_VALUE : dimensions == 1 ? 2 : 1;
+    }
+
+    private boolean hasFixedSites() {
+        return IntStream.range(0, dimensions)
+                .anyMatch(axis -> domain.isLattice(axis) && (isFixed(axis) || !choosesLength()));
+    }
+
     private Grid grid(double[] sides, double[] spacing) {
-        List<Double> chosenSides = new ArrayList<>(length);
+        List<Double> chosenSides = new ArrayList<>();
         List<Integer> chosenPoints = new ArrayList<>(points);
-        // No side takes more than its share of what an array can index.
-        double most = Math.pow(2, 30.0 / dimensions);
+        // No side takes more than its share of what an array can index, or than a dense matrix can bear.
+        double most = domain.isUniform() ? Math.pow(2, 30.0 / dimensions) : MOST_DENSE_POINTS;
         for (int axis = 0; axis < dimensions; axis++) {
-            if (choosesLength()) {
-                chosenSides.add(
-                        periods[axis] > 0
-                                ? CoefficientPeriod.wholePeriods(sides[axis], periods[axis])
-                                : Sizes.round(sides[axis]));
-            }
+            double side = side(axis, domain.isLattice(axis) ? Math.min(sides[axis], most) : sides[axis]);
+            chosenSides.add(side);
             if (choosesPoints()) {
-                chosenPoints.add(Sizes.fast(Math.min(chosenSides.get(axis) / spacing[axis], most)));
+                chosenPoints.add(
+                        domain.isLattice(axis) ? (int) side : Sizes.fast(Math.min(side / spacing[axis], most)));
             }
         }
         return new Grid(chosenSides, chosenPoints);
+    }
+
+    /** Returns the length that the problem gives an axis, or else a convenient one near the one that is wanted. */
+    private double side(int axis, double wanted) {
+        if (!choosesLength() || isFixed(axis)) {
+            return choosesLength() ? domain.axes().get(axis).gridLength() : length.get(axis);
+        }
+        if (domain.isLattice(axis)) {
+            return choosesPoints() ? Sizes.fast(Math.max(wanted, 2 * PER_PERIOD)) : points.get(axis);
+        }
+        return periods[axis] > 0 ? CoefficientPeriod.wholePeriods(wanted, periods[axis]) : Sizes.round(wanted);
     }
 
     /** Returns a grid that is longer and finer by a factor along each axis, as far as the problem allows. */
@@ -177,7 +246,14 @@ public final class GridPolicy {
         double[] sides = new double[dimensions];
         double[] spacing = new double[dimensions];
         Arrays.setAll(sides, axis -> grid.length().get(axis) * longer.applyAsDouble(axis));
-        Arrays.setAll(spacing, axis -> grid.spacing(axis) / finer.applyAsDouble(axis));
+        Arrays.setAll(
+                spacing,
+                axis -> grid.spacing(axis)
+                        / finer.applyAsDouble(axis)
+                        * (isMapped(axis)
+                                ? Math.sqrt(
+                                        side(axis, sides[axis]) / grid.length().get(axis))
+                                : 1));
         return grid(sides, spacing);
     }
 
@@ -231,14 +307,18 @@ public final class GridPolicy {
     /** Returns the grid without the room that the wave does not need. It is the same grid if there is little such. */
     public Grid trimmed(GridFit fit) {
         double[] needed = new double[dimensions];
-        Arrays.setAll(needed, axis -> Math.min(1, LEAST_GROWTH * fit.farField().extent(axis, decayed())));
+        Arrays.setAll(needed, axis -> {
+            // A polynomial that does not resolve a wave ripples all the way out, which hides where the wave ends.
+            double level = isMapped(axis) ? Math.max(decayed(), RIPPLES * fit.tail()) : decayed();
+            return Math.min(1, LEAST_GROWTH * fit.farField().extent(axis, level) * growth(level, decayed()));
+        });
         boolean wasteful = choosesPoints() && Arrays.stream(needed).anyMatch(part -> part > 0 && part < WASTEFUL);
         return wasteful ? scaled(fit.grid(), axis -> needed[axis] > 0 ? needed[axis] : 1, axis -> 1) : fit.grid();
     }
 
     /** Returns a slightly longer and finer grid, on which an answer that is right stays the same. */
     public Grid confirming(Grid grid) {
-        return scaled(grid, axis -> 1.25, axis -> 1.1);
+        return scaled(grid, axis -> 1.25, axis -> isFixed(axis) ? 1.25 : 1.1);
     }
 
     /**
@@ -248,7 +328,7 @@ public final class GridPolicy {
     public Optional<Grid> afterFailure(GridFit fit, double residual) {
         boolean wide = (fit.edge() > NOTICEABLE && !fit.resolution().isRough())
                 || fit.farField().liesOnEdge();
-        boolean narrow = fit.tail() > NOTICEABLE || residual < NOTICEABLE;
+        boolean narrow = fit.tail() > NOTICEABLE || (residual < NOTICEABLE && domain.isUniform());
         double stride = dimensions == 1 ? 4 : 2;
         boolean longer = wide && choosesLength();
         Grid next = scaled(fit.grid(), axis -> longer ? stride : 1, axis -> narrow && !longer ? stride : 1);

@@ -3,6 +3,7 @@ package solitary.methods.grid;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import solitary.methods.text.Text;
 import solitary.spi.DiscreteEquation;
 import solitary.spi.Grid;
@@ -47,12 +48,18 @@ public final class GridWarnings {
                         ? CoefficientPeriod.wholePeriods(longer, period.getAsDouble())
                         : Sizes.round(longer);
             }
+            longer = longer > length && search.domain().isLattice(axis) ? Sizes.fast(longer) : longer;
             lengths.add(Text.length(longer));
             pointsForLengths.add(longer == length ? n : Sizes.fast(n * longer / length));
             double coarseness = Math.max(fit.resolution().tail(axis), aliasing.error(axis));
             points.add(coarseness > GridPolicy.NOTICEABLE ? Sizes.fast(n * growth(coarseness)) : n);
         }
-        String largerBox = "grid.length = " + lengths + " with grid.points = " + pointsForLengths;
+        boolean fixedEnds = IntStream.range(0, grid.dimensions())
+                .anyMatch(axis -> farField.edge(axis) > GridPolicy.NOTICEABLE
+                        && Double.isFinite(search.domain().axes().get(axis).length()));
+        String largerBox = fixedEnds
+                ? "wider ends in grid.from and grid.to, or a condition under [boundary] if an end is a wall"
+                : "grid.length = " + lengths + " with grid.points = " + pointsForLengths;
         if (farField.isExtended()) {
             warnings.add(new Warning(
                     "not-localized",

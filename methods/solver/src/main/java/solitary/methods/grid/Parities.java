@@ -3,10 +3,12 @@ package solitary.methods.grid;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import solitary.operators.Spectra;
+import solitary.operators.product.AxisOperators;
 import solitary.spi.Field;
 import solitary.spi.Grid;
 import solitary.spi.Parity;
@@ -38,7 +40,9 @@ public final class Parities {
         for (int c = 0; c < parities.length; c++) {
             double least = negligible.applyAsDouble(c);
             for (int axis = 0; axis < parities[c].length; axis++) {
-                parities[c][axis] = parity(Spectra.powers(u, c, axis), least);
+                parities[c][axis] = u.space().domain().isUniform()
+                        ? parity(Spectra.powers(u, c, axis), least)
+                        : byReflection(u, c, axis, least);
             }
         }
         return new Parities(parities);
@@ -51,6 +55,23 @@ public final class Parities {
             even += Parity.NONE.isSine(index) ? 0 : powers[index];
             odd += Parity.NONE.isSine(index) ? powers[index] : 0;
         }
+        return parity(even, odd, negligible);
+    }
+
+    private static @Nullable Parity byReflection(Field u, int component, int axis, double negligible) {
+        double whole = Spectra.dot(u.space(), u.coefficients(component), u.coefficients(component));
+        if (AxisOperators.of(u.space(), axis).mirror().length == 0) {
+            return parity(whole, whole, negligible);
+        }
+        ToDoubleFunction<Parity> power = parity -> {
+            Field part = u.copy();
+            Spectra.keepParity(part, component, axis, parity);
+            return Spectra.dot(u.space(), part.coefficients(component), part.coefficients(component));
+        };
+        return parity(power.applyAsDouble(Parity.EVEN), power.applyAsDouble(Parity.ODD), negligible);
+    }
+
+    private static @Nullable Parity parity(double even, double odd, double negligible) {
         if (even + odd <= negligible) {
             return null;
         }

@@ -23,19 +23,26 @@ public final class Resolution {
     /** Along each axis, the largest of the fields' amplitudes in each harmonic, relative to their peaks. */
     private final double[][] spectra;
 
+    private final boolean even;
+
     private double jump;
 
     Resolution(Field u, FarField farField) {
+        even = u.space().domain().isUniform();
         Grid grid = u.space().grid();
         this.spectra = new double[grid.dimensions()][];
         for (int axis = 0; axis < spectra.length; axis++) {
             double[] relative = new double[grid.points().get(axis) / 2 + 1];
+            spectra[axis] = relative;
+            if (farField.domain().isLattice(axis)) {
+                // There is nothing between the sites to resolve.
+                continue;
+            }
             for (int field : farField.varyingFields()) {
                 double[] spectrum = Spectra.amplitudes(u, field, axis);
                 double top = Math.max(Profiles.largest(spectrum, 1, spectrum.length), BESIDE_MEAN * spectrum[0]);
                 Arrays.setAll(relative, m -> Math.max(relative[m], spectrum[m] / top));
             }
-            spectra[axis] = relative;
             for (double[][] profiles : farField.profiles()) {
                 for (int j = 1; j < profiles[axis].length; j++) {
                     jump = Math.max(jump, Math.abs(profiles[axis][j] - profiles[axis][j - 1]));
@@ -46,6 +53,9 @@ public final class Resolution {
 
     /** Returns the highest harmonic along an axis in which some field is above a part of its largest. */
     public static int bandwidth(Field u, int axis, double level) {
+        if (u.space().domain().isLattice(axis)) {
+            return u.space().grid().points().get(axis);
+        }
         int highest = 0;
         for (int field = 0; field < u.space().fields(); field++) {
             double[] spectrum = Spectra.amplitudes(u, field, axis);
@@ -75,6 +85,7 @@ public final class Resolution {
 
     /** Tells whether the field changes so fast that it may be a spike or a step of this grid alone. */
     public boolean isRough() {
-        return tail() > GridPolicy.SUSPECT || jump > STEEP;
+        // Where the points are uneven, a few of them far apart may still hold a smooth part of the wave exactly.
+        return tail() > GridPolicy.SUSPECT || (jump > STEEP && (even || tail() > GridPolicy.NOTICEABLE));
     }
 }

@@ -2,10 +2,13 @@ package solitary.methods.grid;
 
 import java.util.Arrays;
 import java.util.List;
+import solitary.operators.Fields;
 import solitary.operators.Peak;
+import solitary.operators.Spectra;
 import solitary.spi.DiscreteEquation;
 import solitary.spi.Field;
 import solitary.spi.Outcome;
+import solitary.spi.Space;
 
 /**
  * The relative changes in a wave's figures from one solve to another.
@@ -22,7 +25,7 @@ public record WaveChange(double power, double peak) {
         Field u = after.field();
         // On a background the power grows with the box.
         double power = GridFit.of(u).farField().hasBackground()
-                ? 0
+                ? (u.space().domain().isUniform() ? 0 : Math.abs(contrast(before.field()) / contrast(u) - 1))
                 : Math.abs(before.field().dot(before.field()) / u.dot(u) - 1);
         for (String name : unknowns) {
             double value = after.parameters().number(name);
@@ -31,6 +34,25 @@ public record WaveChange(double power, double peak) {
         }
         return new WaveChange(
                 power, Math.abs(Peak.of(before.field()).height() / Peak.of(u).height() - 1));
+    }
+
+    /** Returns the integral of the squared gradient of each {@code |u|²}, which stands in for a power that has no limit. */
+    private static double contrast(Field u) {
+        Space space = u.space();
+        int parts = Fields.parts(space);
+        double[] slope = new double[space.size()];
+        double sum = 0;
+        for (int axis = 0; axis < space.grid().dimensions(); axis++) {
+            Field derivative = Spectra.derivative(u, axis);
+            for (int c = 0; c < space.components(); c++) {
+                double[] values = u.values(c);
+                double[] slopes = derivative.values(c);
+                boolean first = c % parts == 0;
+                Arrays.setAll(slope, i -> (first ? 0 : slope[i]) + values[i] * slopes[i]);
+                sum += c % parts == parts - 1 ? space.integral(slope, slope) : 0;
+            }
+        }
+        return sum;
     }
 
     /** Returns the size at which an unknown's terms would be as large as the equation's largest. */

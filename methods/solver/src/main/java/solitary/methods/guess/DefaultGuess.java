@@ -14,10 +14,12 @@ import java.util.stream.IntStream;
 import solitary.methods.grid.GridPolicy;
 import solitary.methods.linear.BandEdge;
 import solitary.methods.linear.LinearWaves;
+import solitary.methods.problem.Vortex;
 import solitary.operators.Fields;
 import solitary.spi.Complex;
 import solitary.spi.DiscreteProblem;
 import solitary.spi.Field;
+import solitary.spi.Grid;
 import solitary.spi.Search;
 import solitary.spi.Space;
 
@@ -50,7 +52,7 @@ public final class DefaultGuess {
     public DefaultGuess(Search search, GridPolicy policy) {
         this.search = search;
         this.policy = policy;
-        this.space = search.space(Hump.unitGrid(search.dimensions()));
+        this.space = search.space(Hump.unitGrid(search.domain()));
         this.uniform = search.equation()
                 .discretize(space, search.parameters())
                 .coefficients()
@@ -71,9 +73,12 @@ public final class DefaultGuess {
 
     /**
      * Returns the likeliest shape. Where the linear waves at a band edge oscillate within a decay length, or the dispersion has
-     * both signs, it is their envelope. Otherwise it is a hump.
+     * both signs, it is their envelope. Otherwise, and for any nodes or winding that the problem asks for, it is a hump.
      */
     public GuessShape best() {
+        if (search.problem().nodes().orElse(0) > 0 || Vortex.isWanted(search.problem())) {
+            return hump().shape();
+        }
         boolean definite = search.discretize(space, search.parameters()).isDefinite();
         Optional<GuessShape> unbalanced = Optional.empty();
         for (BandEdge edge : edges()) {
@@ -171,6 +176,19 @@ public final class DefaultGuess {
                 .fit(range, new double[search.dimensions()])
                 .trial();
         return best.isBalanced() ? Optional.of(GuessShape.of(search, best.field())) : Optional.empty();
+    }
+
+    /** Returns a step between the values that the boundary conditions give, at the width that suits, unless they give none. */
+    public Optional<GuessShape> step() {
+        Space whole = policy.choosesLength()
+                ? space
+                : search.space(new Grid(search.length(), space.grid().points()));
+        Field step = Templates.step(search.problem(), search.discretize(whole, search.parameters()));
+        if (step.norm() == 0) {
+            return Optional.empty();
+        }
+        GuessShape shape = GuessShape.of(search, step);
+        return search.standsOnBackground() ? stretched(shape).or(() -> Optional.of(shape)) : Optional.of(shape);
     }
 
     private Hump fitNext() {

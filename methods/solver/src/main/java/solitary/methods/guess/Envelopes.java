@@ -25,6 +25,9 @@ public final class Envelopes {
     /** The samples in a wavelength, which resolve the first few harmonics too. */
     private static final double PER_WAVELENGTH = 12;
 
+    /** With dense matrices, the most samples along a line. A longer train of waves is sampled more coarsely. */
+    private static final int MOST_DENSE_POINTS = 256;
+
     private Envelopes() {}
 
     /**
@@ -47,8 +50,11 @@ public final class Envelopes {
             double fastest = carrier[edge.isRing() ? 0 : axis] + (axis == 0 ? Math.abs(detuned) : 0);
             double wavelengths = BOX / rates[axis] * fastest / (2 * Math.PI);
             length.add(BOX / rates[axis]);
-            points.add(Sizes.fast(
-                    Math.min(BOX * PER_DECAY_LENGTH + PER_WAVELENGTH * wavelengths, Math.pow(2, 16.0 / dimensions))));
+            points.add(Sizes.fast(Math.min(
+                    BOX * PER_DECAY_LENGTH + PER_WAVELENGTH * wavelengths,
+                    search.domain().isUniform()
+                            ? Math.pow(2, 16.0 / dimensions)
+                            : Math.pow(MOST_DENSE_POINTS, 1.0 / Math.sqrt(dimensions)))));
         }
         Function<Space, Field> unit = space -> {
             Field u = space.newField();

@@ -12,6 +12,8 @@ import solitary.spi.Field;
 import solitary.spi.Grid;
 import solitary.spi.InvalidInputException;
 import solitary.spi.Search;
+import solitary.spi.Space;
+import solitary.spi.Span;
 
 /**
  * Finds the height and widths at which a shape comes nearest to solving the equation, as a variational approximation does:
@@ -40,6 +42,7 @@ final class GuessFit {
     private final Function<double[], Field> shape;
     private final double[] centre;
     private final boolean uniform;
+    private final boolean fixedHeight;
     private double amplitude = 1;
 
     /**
@@ -56,7 +59,8 @@ final class GuessFit {
     }
 
     /**
-     * Prepares to fit a shape. In a {@code uniform} equation no width aliases a coefficient.
+     * Prepares to fit a shape. In a {@code uniform} equation no width aliases a coefficient. On a
+     * background at an open end, the shape keeps its height.
      *
      * @param shape gives it as a new field, stretched about the centre by so many octaves along each axis
      */
@@ -65,6 +69,7 @@ final class GuessFit {
         this.shape = shape;
         this.centre = centre;
         this.uniform = uniform;
+        this.fixedHeight = search.standsOnBackground();
     }
 
     /** Stretches all the axes together, from these octaves on each, and then each axis alone. */
@@ -149,29 +154,40 @@ final class GuessFit {
         return high;
     }
 
-    /** Prepares to stretch a field about the origin. That costs little: its values on a longer box are the wider shape. */
+    /** Prepares to stretch a field about its domain's anchor. That costs little: its values on a longer box are the wider shape. */
     static GuessFit of(Search search, Field shape, boolean uniform) {
         Grid grid = shape.space().grid();
         Function<double[], Field> stretched = octaves -> {
             List<Double> length = IntStream.range(0, octaves.length)
                     .mapToObj(axis -> grid.length().get(axis) * Math.pow(2, octaves[axis]))
                     .toList();
-            Field hump = search.space(new Grid(length, grid.points())).newField();
+            Space space = search.space(new Grid(length, grid.points()));
+            if (!search.domain().isUniform() && search.domain().hasLattice()) {
+                // The sites of a chain cannot be spread out.
+                return SampledGuess.of(shape)
+                        .stretched(search.domain(), axis -> Math.pow(2, octaves[axis]))
+                        .on(space);
+            }
+            Field hump = space.newField();
             for (int c = 0; c < hump.space().components(); c++) {
                 hump.setValues(c, shape.values(c));
             }
             return hump;
         };
-        return new GuessFit(search, stretched, new double[grid.dimensions()], uniform);
+        return new GuessFit(
+                search,
+                stretched,
+                search.domain().axes().stream().mapToDouble(Span::anchor).toArray(),
+                uniform);
     }
 
     private WidthTrial trial(double[] octaves) {
         Field hump = shape.apply(octaves);
         try {
             DiscreteProblem problem = search.discretize(hump.space(), search.parameters());
-            problem.equation().restrict(hump);
+            problem.equation().impose(hump);
             return balanced(problem, hump)
-                    .map(field -> WidthTrial.of(octaves, problem, field))
+                    .map(field -> WidthTrial.of(octaves, problem, field, fixedHeight))
                     .orElseGet(() -> WidthTrial.unbalanced(octaves, hump));
         } catch (InvalidInputException undefinedAtThisScale) {
             return WidthTrial.unbalanced(octaves, hump);
@@ -180,7 +196,7 @@ final class GuessFit {
 
     /** The height at one width is the start for the next. */
     private Optional<Field> balanced(DiscreteProblem problem, Field hump) {
-        if (search.problem().constraint().isPresent()) {
+        if (search.problem().constraint().isPresent() || fixedHeight) {
             return Optional.of(hump);
         }
         return Rescaling.fieldByField(problem, hump).or(() -> {

@@ -26,6 +26,10 @@ public record GuessShape(Function<Space, Field> values, Grid grid) {
     public static GuessShape of(Search search, Field given) {
         Space space = search.space(given.space().grid());
         Field u = Spectra.transfer(given, space);
+        if (!space.domain().isUniform()) {
+            // The conditions at the ends have done that, or have left it level on its background.
+            return new GuessShape(target -> Spectra.transfer(u, target), space.grid());
+        }
         double[] half = new double[Grid.AXES.size()];
         Arrays.setAll(
                 half,

@@ -2,6 +2,7 @@ package solitary.methods.guess;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -9,10 +10,11 @@ import solitary.methods.grid.GridPolicy;
 import solitary.methods.grid.Sizes;
 import solitary.operators.Fields;
 import solitary.spi.Complex;
+import solitary.spi.Domain;
 import solitary.spi.Field;
 import solitary.spi.Grid;
 import solitary.spi.Search;
-import solitary.spi.Space;
+import solitary.spi.Span;
 
 /** Fits a Gaussian hump, with a given sign or phase in each field, to an equation. */
 final class Hump {
@@ -41,9 +43,14 @@ final class Hump {
         double[] origin = new double[search.dimensions()];
         double[] offsets = origin.clone();
         rates.ifPresent(rate -> Arrays.setAll(offsets, axis -> WidthRange.log2(rate[0] / rate[axis])));
-        GuessFit.Fit central = GuessFit.of(search, at(origin, origin), uniform)
+        Grid unit = unitGrid(search.domain());
+        double[] anchor =
+                search.domain().axes().stream().mapToDouble(Span::anchor).toArray();
+        double[] width = unit.length().stream().mapToDouble(side -> side / BOX).toArray();
+        Arrays.setAll(offsets, axis -> offsets[axis] - WidthRange.log2(width[axis]));
+        GuessFit.Fit central = GuessFit.of(search, shaped(unit, anchor, width), uniform)
                 .fit(WidthRange.of(search, policy, rates, uniform), offsets);
-        double[] centre = uniform ? origin : DeepestWell.of(search, central.trial());
+        double[] centre = uniform || !search.domain().isUniform() ? origin : DeepestWell.of(search, central.trial());
         for (int axis = 0; axis < centre.length && !policy.choosesLength(); axis++) {
             centre[axis] = Math.abs(centre[axis]) < search.length().get(axis) / 2 ? centre[axis] : 0;
         }
@@ -53,9 +60,15 @@ final class Hump {
                 : inWell(centre, distance, central.trial().octaves());
     }
 
-    /** Returns the grid on which a hump of unit half-width at the origin is fitted. */
-    static Grid unitGrid(int dimensions) {
-        return Grid.cube(dimensions, BOX, POINTS[dimensions - 1]);
+    /**
+     * Returns the grid on which a hump of unit half-width is fitted. Of a short axis it takes half, for a narrower hump, so
+     * that both ends are cut off and it stretches like a long one.
+     */
+    static Grid unitGrid(Domain domain) {
+        List<Double> length = domain.axes().stream()
+                .map(span -> Math.min(BOX, span.gridLength() / 2))
+                .toList();
+        return new Grid(length, Collections.nCopies(length.size(), POINTS[length.size() - 1]));
     }
 
     private GuessFit.Fit inWell(double[] centre, double distance, double[] atOrigin) {
@@ -70,8 +83,7 @@ final class Hump {
     /** Returns the hump of unit height at a centre, in a box about the origin that just holds it. */
     private Field at(double[] centre, double[] octaves) {
         int dimensions = centre.length;
-        double[] place = Arrays.copyOf(centre, Grid.AXES.size());
-        double[] width = {1, 1, 1};
+        double[] width = new double[dimensions];
         List<Double> length = new ArrayList<>();
         List<Integer> points = new ArrayList<>();
         for (int axis = 0; axis < dimensions; axis++) {
@@ -83,14 +95,11 @@ final class Hump {
                             ? POINTS[dimensions - 1]
                             : Sizes.fast(Math.min(needed, MOST_POINTS[dimensions - 1])));
         }
-        Space space = search.space(new Grid(length, points));
-        double[] values = space.tabulate((x, y, z) -> Math.exp(-Math.pow((x - place[0]) / width[0], 2)
-                - Math.pow((y - place[1]) / width[1], 2)
-                - Math.pow((z - place[2]) / width[2], 2)));
-        Field hump = space.newField();
-        for (int field = 0; field < space.fields(); field++) {
-            hump.setValues(Fields.parts(space) * field, values);
-        }
+        return shaped(new Grid(length, points), centre, width);
+    }
+
+    private Field shaped(Grid grid, double[] centre, double[] width) {
+        Field hump = Templates.hump(search.problem(), search.space(grid), centre, width);
         return Fields.scale(hump, factors, hump);
     }
 

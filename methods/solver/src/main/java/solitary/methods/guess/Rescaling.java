@@ -2,11 +2,15 @@ package solitary.methods.guess;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import solitary.methods.grid.GridFit;
+import solitary.methods.grid.Lobes;
 import solitary.operators.Fields;
 import solitary.operators.SmallMatrices;
 import solitary.spi.DiscreteProblem;
 import solitary.spi.Field;
 import solitary.spi.Parameters;
+import solitary.spi.Run;
 import solitary.spi.Search;
 
 /**
@@ -28,11 +32,27 @@ public record Rescaling(Field field, boolean focusing) {
     /** A factor for each field replaces a common one if it lowers the residual to this part. */
     private static final double BETTER = 0.7;
 
+    /** Each descent gains some tens of per cent, and more for an inner lobe than for an outer. */
+    private static final int MOST_DESCENTS = 150;
+
+    /** With the solver's preconditioner, a step of 1 is about the limit of stability. */
+    private static final double DESCENT = 0.8;
+
+    /** From this residual Newton's method keeps the nodes. */
+    private static final double NEAR = 3e-3;
+
     /** Rescales a shape, which it leaves as it is. Under a constraint the solver does that, so only empty fields are filled. */
     public static Rescaling of(Search search, DiscreteProblem problem, Field given) {
         Field shape = filled(problem, given);
         if (search.problem().constraint().isPresent()) {
             return new Rescaling(shape, true);
+        }
+        if (search.problem().nodes().orElse(0) > 0 && problem.space().fields() == 1) {
+            Optional<Field> nodal =
+                    lobeByLobe(problem, shape, search.problem().nodes().getAsInt());
+            if (nodal.isPresent()) {
+                return new Rescaling(nodal.get(), true);
+            }
         }
         Optional<Amplitude> amplitude = Amplitude.near(problem, shape, 1).or(() -> Amplitude.near(problem, shape, -1));
         Field common =
@@ -64,19 +84,52 @@ public record Rescaling(Field field, boolean focusing) {
     }
 
     /**
-     * Returns a shape with each field scaled to balance its own equation, if there are such scales. Newton's method acts on
-     * the logarithm of the ratio of the other terms to the field's own linear ones.
+     * Descends towards the least action among the fields whose every lobe balances the equation, which is the wave with
+     * that many nodes. One factor for all would leave the lobes too far from their heights for Newton's method.
      */
+    private static Optional<Field> lobeByLobe(DiscreteProblem problem, Field shape, int nodes) {
+        Optional<Field> best = Optional.empty();
+        double least = Double.POSITIVE_INFINITY;
+        Field u = shape;
+        for (int step = 0; step < MOST_DESCENTS && least > NEAR; step++) {
+            Lobes lobes = new Lobes(u, GridFit.of(u).tail() / 10);
+            Optional<Field> balanced = lobes.nodes() == nodes ? balanced(problem, lobes.fields()) : Optional.empty();
+            if (balanced.isEmpty()) {
+                break;
+            }
+            Run run = problem.at(balanced.get());
+            if (run.relativeResidual() < least) {
+                least = run.relativeResidual();
+                best = Optional.of(run.field());
+            }
+            u = problem.space().newField();
+            run.preconditioner().solve(run.residual(), u);
+            u.set(DESCENT, u, 1, run.field());
+        }
+        return best;
+    }
+
+    /** Returns a shape with each field scaled to balance its own equation, if there are such scales. */
     static Optional<Field> fieldByField(DiscreteProblem problem, Field shape) {
-        int n = problem.space().fields();
-        if (n == 1) {
+        Field[] parts = new Field[problem.space().fields()];
+        if (parts.length == 1) {
             return Optional.empty();
         }
-        Field u = shape.copy();
-        Field[] parts = new Field[n];
+        Arrays.setAll(
+                parts, field -> Fields.isolate(shape, field, problem.space().newField()));
+        return balanced(problem, parts);
+    }
+
+    /**
+     * Scales some parts of a field until the residual is orthogonal to each, and returns their sum. Newton's method acts on
+     * the logarithm of the ratio of the other terms to the part's own linear ones.
+     */
+    private static Optional<Field> balanced(DiscreteProblem problem, Field[] parts) {
+        int n = parts.length;
         for (int step = 0; step < MOST_STEPS; step++) {
-            Arrays.setAll(
-                    parts, field -> Fields.isolate(u, field, problem.space().newField()));
+            Field u = problem.space()
+                    .newField()
+                    .combine(DoubleStream.generate(() -> 1).limit(n).toArray(), parts);
             double[][] linear =
                     problem.equation().linearize(problem.space().newField()).project(parts);
             double[][] jacobian = problem.equation().linearize(u).project(parts);
@@ -97,7 +150,9 @@ public record Rescaling(Field field, boolean focusing) {
             if (!(SmallMatrices.dot(shifts, shifts) < LONGEST * LONGEST)) {
                 break;
             }
-            Fields.scale(u, Arrays.stream(shifts).map(shift -> Math.exp(-shift)).toArray(), u);
+            for (int j = 0; j < n; j++) {
+                parts[j].scale(Math.exp(-shifts[j]));
+            }
         }
         return Optional.empty();
     }

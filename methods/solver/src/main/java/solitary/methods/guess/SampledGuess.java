@@ -1,11 +1,15 @@
 package solitary.methods.guess;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import solitary.methods.grid.GridFit;
 import solitary.methods.grid.GridPolicy;
 import solitary.operators.Fields;
+import solitary.spi.Domain;
 import solitary.spi.Field;
 import solitary.spi.Grid;
 import solitary.spi.Samples;
@@ -31,6 +35,9 @@ public record SampledGuess(Grid grid, List<Samples> fields) {
     /** The points along each axis, by dimensions: a few thousand or tens of thousands in all. */
     private static final int[] POINTS = {256, 64, 32};
 
+    /** An axis with dense matrices crowds its points, and costs more for each. */
+    private static final int DENSE_POINTS = 48;
+
     /** The side of the first box. Any would do, and guesses are mostly of about unit width. */
     private static final double FIRST_LENGTH = 16;
 
@@ -52,17 +59,33 @@ public record SampledGuess(Grid grid, List<Samples> fields) {
         return u;
     }
 
-    /** Returns it stretched about the origin by a factor. */
-    public SampledGuess stretched(double factor) {
-        Grid wider = new Grid(grid.length().stream().map(side -> factor * side).toList(), grid.points());
+    /** Returns it stretched by a factor, about the place in a domain where a wave is expected. */
+    public SampledGuess stretched(Domain domain, double factor) {
+        return stretched(domain, axis -> factor);
+    }
+
+    SampledGuess stretched(Domain domain, IntToDoubleFunction factor) {
+        double[][] axes = new double[grid.dimensions()][];
+        List<Double> length = new ArrayList<>();
+        for (int axis = 0; axis < axes.length; axis++) {
+            double anchor = domain.axes().get(axis).anchor();
+            double stretch = factor.applyAsDouble(axis);
+            axes[axis] = Arrays.stream(fields.get(0).coordinates(axis))
+                    .map(x -> anchor + stretch * (x - anchor))
+                    .toArray();
+            length.add(stretch * grid.length().get(axis));
+        }
         return new SampledGuess(
-                wider, fields.stream().map(field -> field.at(wider)).toList());
+                new Grid(length, grid.points()),
+                fields.stream().map(field -> field.at(axes)).toList());
     }
 
     /** Samples a function of position in the box that just holds it, found by doubling and halving each side. */
     public static SampledGuess fitting(Search search, Function<Space, Field> function) {
         int dimensions = search.dimensions();
-        Grid first = Grid.cube(dimensions, FIRST_LENGTH, POINTS[dimensions - 1]);
+        int points =
+                search.domain().isUniform() ? POINTS[dimensions - 1] : Math.min(POINTS[dimensions - 1], DENSE_POINTS);
+        Grid first = search.space(Grid.cube(dimensions, FIRST_LENGTH, points)).grid();
         Grid grid = first;
         boolean[] grown = new boolean[dimensions];
         for (int round = 0; round < MOST_RESCALINGS; round++) {
@@ -81,7 +104,14 @@ public record SampledGuess(Grid grid, List<Samples> fields) {
                     length.set(axis, length.get(axis) / 2);
                 }
             }
-            if (length.equals(grid.length())) {
+            // A domain with ends may be shorter than the box that is asked for.
+            IntStream.range(0, dimensions)
+                    .forEach(axis -> length.set(
+                            axis,
+                            Math.min(
+                                    length.get(axis),
+                                    search.domain().axes().get(axis).gridLength())));
+            if (length.equals(grid.length()) && u.norm() > 0) {
                 return of(u);
             }
             grid = new Grid(length, grid.points());

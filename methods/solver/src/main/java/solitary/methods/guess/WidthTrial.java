@@ -15,18 +15,19 @@ final class WidthTrial {
     private final Field field;
     private final @Nullable Run run;
     private final double misfit;
+    private final boolean fixedHeight;
 
     /** Returns a trial of a shape that no height balances. */
     static WidthTrial unbalanced(double[] octaves, Field shape) {
-        return new WidthTrial(octaves, shape, null, Double.NaN);
+        return new WidthTrial(octaves, shape, null, Double.NaN, false);
     }
 
     /** Returns a trial of a balanced shape, which it takes over. */
-    static WidthTrial of(double[] octaves, DiscreteProblem problem, Field shape) {
+    static WidthTrial of(double[] octaves, DiscreteProblem problem, Field shape, boolean fixedHeight) {
         Run run = problem.at(shape);
         double misfit = run.relativeResidual();
         Field zero = problem.space().newField();
-        if (Arrays.stream(problem.equation().largestTerms(zero)).sum() > 0) {
+        if (!fixedHeight && Arrays.stream(problem.equation().largestTerms(zero)).sum() > 0) {
             // The terms of a background are no measure of the hump on it.
             Field image = problem.space().newField();
             problem.equation().linearize(zero).apply(run.field(), image);
@@ -34,10 +35,13 @@ final class WidthTrial {
         }
         boolean sound = Double.isFinite(misfit)
                 && problem.equation().singularity(run.field()).isEmpty();
-        return sound ? new WidthTrial(octaves, run.field(), run, misfit) : unbalanced(octaves, run.field());
+        return sound
+                ? new WidthTrial(octaves, run.field(), run, misfit, fixedHeight)
+                : unbalanced(octaves, run.field());
     }
 
-    private WidthTrial(double[] octaves, Field field, @Nullable Run run, double misfit) {
+    private WidthTrial(double[] octaves, Field field, @Nullable Run run, double misfit, boolean fixedHeight) {
+        this.fixedHeight = fixedHeight;
         this.octaves = octaves;
         this.field = field;
         this.run = run;
@@ -72,6 +76,7 @@ final class WidthTrial {
         for (int c = 0; c < space.components(); c++) {
             double[] sum = new double[space.size()];
             for (int axis : axes) {
+
                 double[] position = space.tabulate((x, y, z) -> axis == 0 ? x : axis == 1 ? y : z);
                 double[] gradient = Spectra.derivative(field, axis).values(c);
                 Arrays.setAll(sum, i -> sum[i] - (position[i] - centre[axis]) * gradient[i]);
@@ -81,7 +86,7 @@ final class WidthTrial {
         run.normalization()
                 .ifPresentOrElse(
                         fixed -> fixed.makeTangent(stretching),
-                        () -> stretching.add(-stretching.dot(field) / field.dot(field), field));
+                        () -> stretching.add(fixedHeight ? 0 : -stretching.dot(field) / field.dot(field), field));
         Field residual = run.residual();
         double most = 0;
         for (int f = 0; f < space.fields(); f++) {

@@ -68,8 +68,11 @@ public final class LinearWaves {
         return Math.abs(size(symbol.beside(axis, k, NEGLIGIBLE * k)) / size(symbol.at(axis, k)) - 1) < 0.1;
     }
 
-    /** Examines a problem at its starting parameters. There is no answer in a trap or a lattice. */
+    /** Examines a problem at its starting parameters. There is no answer in a trap, in a periodic potential, at a wall or on a background. */
     public static Optional<LinearWaves> of(Search search) {
+        if (search.domain().hasWalls() || search.standsOnBackground()) {
+            return Optional.empty();
+        }
         try {
             DiscreteProblem problem = probe(search);
             Optional<MatrixSymbol> symbol = MatrixSymbol.of(problem);

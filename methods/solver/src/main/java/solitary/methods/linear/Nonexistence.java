@@ -35,7 +35,9 @@ public record Nonexistence(String explanation, boolean general) {
 
     /** Examines a problem on a grid of the wave's own scale. */
     public static Optional<Nonexistence> of(Search search, DiscreteProblem problem) {
-        if (problem.residual(problem.space().newField()).norm() != 0) {
+        if (search.domain().hasWalls()
+                || search.standsOnBackground()
+                || problem.residual(problem.space().newField()).norm() != 0) {
             return Optional.empty();
         }
         boolean constrained = search.problem().constraint().isPresent();

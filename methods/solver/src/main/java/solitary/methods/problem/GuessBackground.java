@@ -27,7 +27,7 @@ public final class GuessBackground {
             Optional<Complex> limit = guess instanceof Value.Data data
                     ? ofData(data.samples(), spaces)
                     : FarLimit.of(
-                                    setup.grid().dimensions(),
+                                    Math.min(Grid.AXES.size(), setup.domain().dimensions()),
                                     grid -> List.of(
                                             setup.parameters().tabulate(guess, spaces.space(grid, 1, true), true)))
                             .map(parts -> new Complex(parts[0], parts[1]));
@@ -38,7 +38,7 @@ public final class GuessBackground {
 
     /** An array ends somewhere, so its last value is a background only if it has levelled off, and is no cut-off tail. */
     private static Optional<Complex> ofData(Samples data, Spaces spaces) {
-        if (data.shape().contains(1)) {
+        if (data.shape().contains(1) || data.isRadial()) {
             return Optional.empty();
         }
         Grid grid = new Grid(Collections.nCopies(data.shape().size(), 1.0), data.shape());

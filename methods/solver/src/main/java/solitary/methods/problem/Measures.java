@@ -7,6 +7,7 @@ import java.util.Map;
 import solitary.operators.Fields;
 import solitary.operators.Spaces;
 import solitary.spi.Complex;
+import solitary.spi.Domain;
 import solitary.spi.Expression;
 import solitary.spi.Field;
 import solitary.spi.Grid;
@@ -71,8 +72,14 @@ public final class Measures {
      * Checks that each measure suits fields of this kind, and is real for a random one. That accepts a measure such as
      * {@code i*integral(conj(u)*u_x)}, which is real although its parts are not.
      */
-    void check(Providers providers, int dimensions, boolean complex) {
+    void check(Providers providers, Domain domain, boolean complex) {
+        int dimensions = Math.min(Grid.AXES.size(), domain.dimensions());
         compiled.forEach((name, measure) -> {
+            if (!domain.isPeriodicBox()) {
+                // This finds an operator that the basis lacks. Only a periodic box leaves no terms at its ends below.
+                measure.on(new Spaces(providers, 1, domain)
+                        .space(Grid.cube(domain.axes().size(), 1, TRIAL_POINTS), fields.size(), complex));
+            }
             Space space =
                     new Spaces(providers, 1).space(Grid.cube(dimensions, 1, TRIAL_POINTS), fields.size(), complex);
             // Preparing the formula finds a missing axis, and a function that refuses complex fields.

@@ -1,5 +1,6 @@
 package solitary.methods.problem;
 
+import solitary.spi.Basis;
 import solitary.spi.Choice;
 import solitary.spi.Grid;
 import solitary.spi.InvalidInputException;
@@ -31,7 +32,38 @@ public final class ModelDefaults {
         problem.measures().forEach(merged::measure);
         problem.constraint().ifPresent(merged::constraint);
         problem.dimensions().ifPresent(merged::dimensions);
-        int axes = Math.max(problem.length().size(), problem.points().size());
+        problem.boundary().forEach((side, conditions) -> merged.boundary(side, conditions.toArray(new String[0])));
+        problem.nodes().ifPresent(merged::nodes);
+        if (!problem.winding().isEmpty()) {
+            merged.winding(
+                    problem.winding().stream().mapToInt(Integer::intValue).toArray());
+        }
+        if (!problem.basis().isEmpty()
+                && !problem.basis().equals(example.basis())
+                && !(example.basis().isEmpty() && problem.basis().stream().allMatch(Basis.FOURIER::equals))) {
+            // The model's grid was meant for its own basis.
+            merged.basis(problem.basis().toArray(new String[0]))
+                    .length()
+                    .points()
+                    .from()
+                    .to();
+        }
+        if (!problem.from().isEmpty()) {
+            merged.from(problem.from());
+        }
+        if (!problem.to().isEmpty()) {
+            merged.to(problem.to());
+        }
+        boolean axial = problem.basis().size() == 2
+                && providers
+                        .find(Basis.class, problem.basis().get(0))
+                        .filter(basis -> basis.kind() == Basis.Kind.RADIAL)
+                        .isPresent();
+        int axes = axial
+                ? 3
+                : Math.max(
+                        problem.basis().size(),
+                        Math.max(problem.length().size(), problem.points().size()));
         if (problem.dimensions().isEmpty() && axes > 1) {
             merged.dimensions(Math.min(axes, Grid.AXES.size()));
         }

@@ -89,11 +89,13 @@ public final class ParameterSet implements Parameters {
         if (value instanceof Value.Constant constant) {
             Arrays.fill(parts[0], constant.number());
         } else if (value instanceof Value.Computed computed) {
-            computed.function().tabulate(space.coordinates(), parts[0]);
+            double[][] axes = space.coordinates();
+            boolean axial = space.domain().isRadial() && axes.length == 2;
+            computed.function().tabulate(axial ? new double[][] {axes[0], {0}, axes[1]} : axes, parts[0]);
         } else if (value instanceof Value.Formula formula) {
             compile(formula.text()).on(space).evaluate(null, parts[0], complex ? parts[1] : null);
         } else if (value instanceof Value.Data data) {
-            Samples here = Resampling.onto(data.samples(), space.coordinates());
+            Samples here = Resampling.onto(data.samples(), space.domain(), space.coordinates());
             Arrays.setAll(parts, part -> part == 0 ? here.real() : here.imaginary());
         }
         return parts;

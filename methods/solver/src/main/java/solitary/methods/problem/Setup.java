@@ -2,14 +2,22 @@ package solitary.methods.problem;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import solitary.operators.Fields;
+import solitary.operators.Spaces;
+import solitary.spi.Basis;
 import solitary.spi.Choice;
+import solitary.spi.Complex;
 import solitary.spi.Constraint;
+import solitary.spi.Domain;
 import solitary.spi.Equation;
 import solitary.spi.Field;
+import solitary.spi.Grid;
 import solitary.spi.InvalidInputException;
 import solitary.spi.Names;
 import solitary.spi.Parameters;
@@ -17,6 +25,7 @@ import solitary.spi.Problem;
 import solitary.spi.Providers;
 import solitary.spi.Samples;
 import solitary.spi.Space;
+import solitary.spi.Span;
 import solitary.spi.Value;
 import solitary.spi.Warning;
 
@@ -30,6 +39,9 @@ public final class Setup {
     private final GridRequest grid;
     private final boolean complex;
     private final Measures measures;
+    private final Boundary boundary;
+    private final boolean background;
+    private final boolean levelEnds;
 
     /**
      * Checks and compiles a problem.
@@ -67,19 +79,113 @@ public final class Setup {
         for (String dynamics : problem.dynamics()) {
             unplaced.language().dynamics(dynamics, unplaced.definitions());
         }
-        GridRequest request = GridRequest.of(problem, unplaced, needed, data);
-        if (data.isEmpty()) {
+        int implied = data.values().stream().mapToInt(Setup::dimensions).reduce(needed, Math::max);
+        // An equation of release 1.0 keeps the periodic box, whatever its guess.
+        Domain line = new Domain(
+                1,
+                List.of(new Span(
+                        "interval",
+                        Basis.Kind.INTERVAL,
+                        Double.NEGATIVE_INFINITY,
+                        Double.POSITIVE_INFINITY,
+                        Span.End.OPEN,
+                        Span.End.OPEN)),
+                List.of());
+        Domain domain = new DomainRequest(problem, unplaced, providers)
+                .read(
+                        implied,
+                        compiled.fields().size(),
+                        () -> compiled.supports(line) && GuessEnds.differ(problem.guess(), unplaced, providers));
+        if (!compiled.supports(domain)) {
+            throw InvalidInputException.atKey(
+                    "grid.basis",
+                    "this equation is written in Java for the periodic box, and does not declare that it supports the basis "
+                            + domain.axes().stream().map(Span::basis).toList());
+        }
+        GridRequest request = GridRequest.of(problem, unplaced, domain, needed, data);
+        if (data.isEmpty() && problem.basis().size() < 2 && !domain.isRadial()) {
             new Unused(problem, compiled, unplaced).refuseAxes(request.dimensions());
         }
         Map<String, Value> placed = new LinkedHashMap<>(unplaced.definitions());
         placed.replaceAll((name, value) -> placed(value, request));
         guess.replaceAll(value -> placed(value, request));
         this.grid = request;
-        this.complex = anyComplex;
+
         this.parameters = new ParameterSet(placed, providers, given.model());
         this.equation = placed.equals(unplaced.definitions()) ? compiled : compile(problem, parameters);
         this.measures = new Measures(problem.measures(), equation.fields(), parameters);
-        measures.check(providers, request.dimensions(), complex);
+        this.boundary = new Boundary(problem, domain, equation.fields(), parameters, this::heldAt);
+        this.complex = anyComplex || boundary.isComplex() || (!domain.isRadial() && Vortex.isWanted(problem));
+        checkDomain(domain);
+        measures.check(providers, domain, complex);
+        this.background = !boundary.sides().isEmpty()
+                && (GuessEnds.haveBackground(guess, parameters, providers, domain)
+                        || isDriven(equation)
+                        || boundary.atOpenEnds(domain).anyMatch(this::isDriven));
+        this.levelEnds = background;
+    }
+
+    /**
+     * Returns the guess's limit at an open end, for each field of which any constant is a flat state, as in Burgers's
+     * equation. The equation cannot select that field's state, so the guess does.
+     */
+    private Map<Integer, Complex> heldAt(int axis, boolean upper) {
+        Map<Integer, Complex> held = new HashMap<>();
+        if (guess.isEmpty() || domain().isRadial() || domain().hasLattice()) {
+            return held;
+        }
+        Space space =
+                new Spaces(providers, 1).space(Grid.cube(grid.dimensions(), 1, 2), guess.size(), equation.isComplex());
+        Field flat = space.newField();
+        Field residual = space.newField();
+        for (int c = 0; c < space.components(); c++) {
+            flat.editCoefficients(c)[0] = 1 / (Math.E + c);
+        }
+        try {
+            equation.discretize(space, parameters).residual(flat, residual);
+        } catch (InvalidInputException undefinedOnTheProbe) {
+            return held;
+        }
+        for (int field = 0; field < guess.size(); field++) {
+            Optional<Complex> limit = GuessEnds.limit(guess.get(field), parameters, providers, domain(), axis, upper);
+            if (Fields.dot(residual, residual, field) == 0 && limit.isPresent()) {
+                held.put(field, limit.get());
+            }
+        }
+        return held;
+    }
+
+    /** Data along r and z fills three dimensions. */
+    private static int dimensions(Samples data) {
+        return data.isRadial() && data.shape().size() == 2 ? 3 : data.shape().size();
+    }
+
+    private void checkDomain(Domain domain) {
+        for (String name : unknowns()) {
+            if (boundary.uses(name)) {
+                throw InvalidInputException.atKey(
+                        "constraint.unknown", "a boundary condition cannot depend on the unknown '" + name + "'");
+            }
+        }
+        for (String name : domain.isUniform() ? List.<String>of() : equation.fields()) {
+            if (name.equals("weights") || (domain.isRadial() && name.equals("r"))) {
+                throw InvalidInputException.atKey(
+                        "fields",
+                        "on this basis a field cannot be called '" + name + "': stored results use that name");
+            }
+        }
+    }
+
+    /** Tells whether zero fails to solve an equation or a condition, so that it cannot be the flat state at an open end. */
+    private boolean isDriven(Equation driven) {
+        Space space = spaces(1)
+                .space(
+                        Grid.cube(grid.dimensions(), 1, GridRequest.FEWEST_POINTS),
+                        equation.fields().size(),
+                        complex);
+        Field residual = space.newField();
+        driven.discretize(space, parameters).residual(space.newField(), residual);
+        return residual.norm() != 0;
     }
 
     private Setup(Setup original, Problem problem, ParameterSet parameters) {
@@ -90,6 +196,11 @@ public final class Setup {
         this.grid = original.grid;
         this.complex = original.complex;
         this.measures = original.measures;
+        this.boundary = original.boundary;
+        // A related problem is for a wave that decays, such as the departure from a background, under the same
+        // conditions.
+        this.background = false;
+        this.levelEnds = original.levelEnds;
     }
 
     /** Returns another problem for the same fields, with some parameters added or changed, and with no guess. */
@@ -152,9 +263,12 @@ public final class Setup {
         }
     }
 
-    private static Value placed(Value value, GridRequest request) {
+    private Value placed(Value value, GridRequest request) {
         return value instanceof Value.Data data && !data.samples().hasCoordinates()
-                ? new Value.Data(data.samples().at(request.whole().orElseThrow()))
+                ? new Value.Data(data.samples()
+                        .at(new Spaces(providers, 1, request.domain())
+                                .space(request.whole().orElseThrow(), 1, false)
+                                .coordinates()))
                 : value;
     }
 
@@ -207,6 +321,31 @@ public final class Setup {
         return grid;
     }
 
+    /** Returns the region in which the problem is posed. */
+    public Domain domain() {
+        return grid.domain();
+    }
+
+    /** Returns a maker of spaces in that region. */
+    public Spaces spaces(int threads) {
+        return new Spaces(providers, threads, domain());
+    }
+
+    /** Returns the boundary conditions. */
+    public Boundary boundary() {
+        return boundary;
+    }
+
+    /** Tells whether the wave tends to a flat state other than zero at an open end, as far as the problem shows. */
+    public boolean hasBackground() {
+        return background;
+    }
+
+    /** Tells whether a field is level at an open end that has no condition, rather than zero. */
+    public boolean hasLevelEnds() {
+        return levelEnds;
+    }
+
     /** Tells whether the fields are complex. */
     public boolean isComplex() {
         return complex;
@@ -221,9 +360,17 @@ public final class Setup {
     public Field guessOn(Space space) {
         Field u = space.newField();
         int component = 0;
-        for (Value value : guess) {
+        for (int field = 0; field < guess.size(); field++) {
+            Value value = guess.get(field);
             for (double[] part : parameters.tabulate(value, space, space.isComplex())) {
                 u.setValues(component++, part);
+            }
+            // On Cartesian axes a complex guess brings its own phase.
+            boolean profile = domain().isRadial()
+                    || (value instanceof Value.Data data && data.samples().isRadial())
+                    || !parameters.isComplex(value);
+            if (Vortex.winding(problem, field) != 0 && profile) {
+                Vortex.wind(u, field, Vortex.winding(problem, field));
             }
         }
         return u;
@@ -231,6 +378,6 @@ public final class Setup {
 
     /** Returns a warning for each parameter that nothing uses. */
     public List<Warning> unusedParameters() {
-        return new Unused(problem, equation, parameters).parameters(measures);
+        return new Unused(problem, equation, parameters).parameters(measures, boundary);
     }
 }

@@ -61,8 +61,9 @@ final class Unused {
     }
 
     /** Returns a warning for each parameter that nothing uses. */
-    List<Warning> parameters(Measures measures) {
-        List<Expression> formulas = Stream.concat(problem.guess().stream(), problem.length().stream())
+    List<Warning> parameters(Measures measures, Boundary boundary) {
+        List<Expression> formulas = Stream.of(problem.guess(), problem.length(), problem.from(), problem.to())
+                .flatMap(List::stream)
                 .flatMap(value -> value instanceof Value.Formula formula
                         ? Stream.of(parameters.compile(formula.text()))
                         : Stream.empty())
@@ -78,6 +79,7 @@ final class Unused {
             boolean inEquation = known.map(names -> inModel(name, names)).orElseGet(() -> equation.uses(name));
             if (!inEquation
                     && !measures.uses(name)
+                    && !boundary.uses(name)
                     && !words.contains(Names.plain(name))
                     && formulas.stream().noneMatch(formula -> formula.uses(name))) {
                 String advice = known.flatMap(names -> Names.nearest(name, names))

@@ -9,6 +9,7 @@ import solitary.spi.Method;
 import solitary.spi.Outcome;
 import solitary.spi.Problem;
 import solitary.spi.Search;
+import solitary.spi.Span;
 import solitary.spi.Stop;
 
 /** The message of a failure: what was seen, what speaks against a wave, and what to try. */
@@ -65,6 +66,13 @@ final class Diagnosis {
                         + " and height, or follow it here with 'solitary branch' from values where it is found.";
         if (fit.resolution().isRough() && !search.points().isEmpty()) {
             return advice + " A narrow wave would need more grid.points.";
+        }
+        boolean cutOff = search.domain().axes().stream()
+                .anyMatch(span -> (Double.isFinite(span.from()) && span.lower() == Span.End.OPEN)
+                        || (Double.isFinite(span.to()) && span.upper() == Span.End.OPEN));
+        if (cutOff && fit.edge() > GridPolicy.SUSPECT) {
+            return advice
+                    + " An end with no condition only cuts the axis off; for a wall, give a condition under [boundary].";
         }
         boolean cramped = fit.edge() > GridPolicy.SUSPECT && !search.length().isEmpty();
         return cramped ? advice + " A wide wave would need a larger grid.length." : advice;

@@ -12,11 +12,13 @@ import solitary.methods.engine.SolverSearch;
 import solitary.methods.equation.PreparedEquation;
 import solitary.methods.grid.GridFit;
 import solitary.methods.grid.GridWarnings;
+import solitary.methods.grid.Lobes;
 import solitary.methods.problem.Measures;
 import solitary.methods.problem.Setup;
 import solitary.methods.text.Text;
 import solitary.operators.Fields;
 import solitary.operators.Peak;
+import solitary.spi.Domain;
 import solitary.spi.Field;
 import solitary.spi.Finding;
 import solitary.spi.Goal;
@@ -62,6 +64,9 @@ public final class Verdict {
         for (int c = 0; c < whole.space().components(); c++) {
             u.setValues(c, Fields.unfolded(outcome.field(), c));
         }
+        if (whole.isBounded()) {
+            whole.equation().impose(u);
+        }
         double residual = whole.relativeResidual(u);
         double asked = Goal.of(setup.problem().stop()).residual();
         boolean needsFloor = outcome.converged() && residual > asked;
@@ -94,6 +99,11 @@ public final class Verdict {
         if (u.norm() > 0 && (fresh.residual() < NEARLY_SOLVED || fresh.converged())) {
             warnings.addAll(GridWarnings.of(search, fresh.problem().equation(), fit));
         }
+        if (fresh.converged()) {
+            Lobes.mismatch(setup.problem(), u)
+                    .ifPresent(fault -> warnings.add(new Warning(
+                            "unlike-guess", "the wave " + fault + "; the default method, auto, keeps to the nodes")));
+        }
         warnings.removeIf(own ->
                 finding.warnings().stream().anyMatch(other -> other.code().equals(own.code())));
         warnings.addAll(finding.warnings());
@@ -103,7 +113,8 @@ public final class Verdict {
         List<Double> powers = new ArrayList<>();
         Map<String, Samples> fields = new LinkedHashMap<>();
         for (String name : setup.equation().fields()) {
-            powers.add(Fields.dot(fresh.field(), fresh.field(), fields.size()));
+            boolean infinite = fit.farField().hasInfinitePower(fields.size());
+            powers.add(infinite ? Double.POSITIVE_INFINITY : Fields.dot(fresh.field(), fresh.field(), fields.size()));
             fields.put(name, Fields.samples(fresh.field(), fields.size()));
         }
         outcome.problem().setUnknowns(outcome.parameters());
@@ -121,11 +132,14 @@ public final class Verdict {
                 tolerance,
                 List.copyOf(powers),
                 Peak.of(u).height(),
-                outcome.problem().energy(u),
+                powers.contains(Double.POSITIVE_INFINITY)
+                        ? OptionalDouble.empty()
+                        : outcome.problem().energy(u),
                 measures,
                 fresh.converged() ? finding.error() : OptionalDouble.empty(),
                 fresh.parameters().numbers(),
                 fresh.grid(),
+                setup.domain(),
                 Collections.unmodifiableMap(fields),
                 List.copyOf(warnings),
                 search.history().iterates(),
@@ -148,6 +162,7 @@ public final class Verdict {
             OptionalDouble error,
             Map<String, Double> parameters,
             Grid grid,
+            Domain domain,
             Map<String, Samples> fields,
             List<Warning> warnings,
             List<Progress> history,

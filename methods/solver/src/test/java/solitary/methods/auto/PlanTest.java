@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import solitary.methods.auto.ProblemTraits.GuessKind;
 import solitary.spi.Choice;
 import solitary.spi.Constraint;
+import solitary.spi.Domain;
 import solitary.spi.Finding;
 import solitary.spi.Offer;
 import solitary.spi.Outcome;
@@ -39,7 +40,7 @@ class PlanTest {
             tactic(Offer.Role.LEAST_SQUARES, "descend", 0));
 
     private static ProblemTraits traits(Problem problem, GuessKind guess, boolean nodes, boolean focusing) {
-        return new ProblemTraits(problem, 1, 1, false, true, true, nodes, guess, focusing);
+        return new ProblemTraits(problem, Domain.periodic(1), 1, 1, false, true, true, nodes, guess, focusing);
     }
 
     private static List<String> plan(ProblemTraits traits, List<Tactic> tactics) {

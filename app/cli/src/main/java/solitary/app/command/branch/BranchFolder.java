@@ -89,7 +89,7 @@ public final class BranchFolder {
     private List<@Nullable Object> row(Object first, Branch branch, Branch.Point point) {
         List<@Nullable Object> row = new ArrayList<>();
         row.add(first);
-        figures(branch, point).values().forEach(value -> row.add(value.isNaN() ? null : value));
+        figures(branch, point).values().forEach(value -> row.add(Double.isFinite(value) ? value : null));
         return row;
     }
 

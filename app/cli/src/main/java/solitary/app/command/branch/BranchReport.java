@@ -64,9 +64,11 @@ public record BranchReport(Branch branch, PointMeasures measures) {
                 reached ? Page.Tone.SUCCESS : Page.Tone.WARNING, branch.ending().label(), branch.message());
         Subject.addWarnings(page, branch.warnings());
         List<Plot> plots = new ArrayList<>();
-        plots.add(diagram("Power", "power", Branch.Point::power));
-        plots.add(diagram("Peak", "peak", Branch.Point::peak));
         List<Branch.Point> points = branch.points();
+        if (points.stream().anyMatch(point -> Double.isFinite(point.power()))) {
+            plots.add(diagram("Power", "power", Branch.Point::power));
+        }
+        plots.add(diagram("Peak", "peak", Branch.Point::peak));
         Branch.Point last = points.get(points.size() - 1);
         points.get(0).parameters().forEach((name, value) -> {
             if (!name.equals(branch.parameter())

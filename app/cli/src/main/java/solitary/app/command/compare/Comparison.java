@@ -12,6 +12,7 @@ import solitary.spi.Monitor;
 import solitary.spi.Option;
 import solitary.spi.Problem;
 import solitary.spi.Result;
+import solitary.spi.Span;
 import solitary.spi.Stop;
 
 /** Runs every installed method, alone and with each accelerator, on one problem from one guess and on one grid. */
@@ -51,6 +52,8 @@ public final class Comparison {
         this.reference =
                 solver.solve(complete.toBuilder().method(auto).accelerators().build(), monitors.apply("preparing"));
         this.problem = complete.toBuilder()
+                .basis(reference.domain().axes().stream().map(Span::basis).toArray(String[]::new))
+                .dimensions(reference.domain().dimensions())
                 .grid(reference.grid())
                 .stop(limits(complete.stop(), reference))
                 .build();

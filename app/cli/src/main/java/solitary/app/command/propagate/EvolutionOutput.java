@@ -100,7 +100,8 @@ public record EvolutionOutput(Subject subject, Propagation plan, Evolution evolu
         Map<String, Samples> arrays = new LinkedHashMap<>(history);
         // An outline's second axis is time, which would be stored as y if it kept its coordinates.
         evolution.outlines().forEach((field, outline) -> {
-            arrays.put("x", Samples.of(outline.shape().subList(0, 1), outline.coordinates(0)));
+            arrays.put(
+                    subject.wave().domain().name(0), Samples.of(outline.shape().subList(0, 1), outline.coordinates(0)));
             arrays.put("abs_" + field, Samples.of(outline.shape(), outline.real()));
         });
         return arrays;
@@ -118,8 +119,12 @@ public record EvolutionOutput(Subject subject, Propagation plan, Evolution evolu
         boolean line = subject.wave().grid().dimensions() == 1;
         evolution.outlines().forEach((field, outline) -> {
             String label = "|" + field + "|";
-            String title = line ? label : "Largest " + label + " at each x";
-            maps.add(new ColourMap(title, Axis.linear("x"), Axis.linear("t"), label, outline).smooth());
+            String title = line
+                    ? label
+                    : "Largest " + label + " at each " + subject.wave().domain().name(0);
+            maps.add(
+                    new ColourMap(title, Axis.linear(subject.wave().domain().name(0)), Axis.linear("t"), label, outline)
+                            .smooth());
         });
         double[] t = series(Moment::time);
         maps.add(new Chart("Peak", Axis.linear("t"), Axis.linear("peak"))

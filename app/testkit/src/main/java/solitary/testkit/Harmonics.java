@@ -5,9 +5,9 @@ import java.util.stream.Stream;
 import solitary.spi.Parity;
 
 /** The functions that {@link Parity} defines on a grid, computed directly. */
-record Basis(List<Integer> points, List<Parity> parities) {
+record Harmonics(List<Integer> points, List<Parity> parities) {
     /** Returns a basis for each mixture of parities that the points allow. */
-    static List<Basis> all(List<Integer> points) {
+    static List<Harmonics> all(List<Integer> points) {
         List<List<Parity>> mixtures = List.of(List.of());
         for (int n : points) {
             List<Parity> allowed = n % 2 == 0 && n >= 4 ? List.of(Parity.values()) : List.of(Parity.NONE);
@@ -17,7 +17,9 @@ record Basis(List<Integer> points, List<Parity> parities) {
                                     .toList()))
                     .toList();
         }
-        return mixtures.stream().map(parities -> new Basis(points, parities)).toList();
+        return mixtures.stream()
+                .map(parities -> new Harmonics(points, parities))
+                .toList();
     }
 
     int size() {

@@ -6,17 +6,17 @@ import solitary.spi.Field;
 import solitary.spi.Space;
 
 /** A {@link Field} that allocates its values only if they are ever asked for. */
-final class FourierField implements Field {
+final class ArrayField implements Field {
     private static final double[] NOT_ALLOCATED = {};
 
-    private final FourierSpace space;
+    private final ArraySpace space;
     private final double[][] coefficients;
     private final double[][] values;
     private final boolean[] hasValues;
     /** The inner product with itself, which one iteration asks for several times; NaN until it is known. */
     private double square = Double.NaN;
 
-    FourierField(FourierSpace space) {
+    ArrayField(ArraySpace space) {
         this.space = space;
         this.coefficients = new double[space.components()][];
         this.values = new double[coefficients.length][];
@@ -77,7 +77,7 @@ final class FourierField implements Field {
         }
         // The kernel overwrites this field after its first pass, so this field must be the first term.
         double[] w = new double[terms.length + 1];
-        FourierField[] sources = new FourierField[terms.length + 1];
+        ArrayField[] sources = new ArrayField[terms.length + 1];
         int count = 1;
         for (int j = 0; j < terms.length; j++) {
             int place = terms[j] == this ? 0 : count++;
@@ -91,7 +91,7 @@ final class FourierField implements Field {
         return this;
     }
 
-    private void combine(int c, double[] weights, FourierField[] terms) {
+    private void combine(int c, double[] weights, ArrayField[] terms) {
         double[][] spectra = new double[terms.length][];
         double[][] samples = new double[terms.length][];
         boolean all = terms.length > 0;
@@ -113,11 +113,11 @@ final class FourierField implements Field {
     }
 
     /** Sets one named field to a multiple of the same one in another field, which may be this. */
-    void setScaled(int field, Complex factor, FourierField source) {
+    void setScaled(int field, Complex factor, ArrayField source) {
         int first = Fields.parts(space) * field;
         if (factor.im() == 0) {
             for (int c = first; c < first + Fields.parts(space); c++) {
-                combine(c, new double[] {factor.re()}, new FourierField[] {sibling(source)});
+                combine(c, new double[] {factor.re()}, new ArrayField[] {sibling(source)});
             }
             return;
         }
@@ -143,7 +143,7 @@ final class FourierField implements Field {
 
     @Override
     public double dot(Field other) {
-        FourierField sibling = sibling(other);
+        ArrayField sibling = sibling(other);
         if (sibling == this && !Double.isNaN(square)) {
             return square;
         }
@@ -155,8 +155,8 @@ final class FourierField implements Field {
         return sum;
     }
 
-    private FourierField sibling(Field other) {
-        if (other instanceof FourierField field && field.space == space) {
+    private ArrayField sibling(Field other) {
+        if (other instanceof ArrayField field && field.space == space) {
             return field;
         }
         throw new IllegalArgumentException("the fields belong to different spaces");
