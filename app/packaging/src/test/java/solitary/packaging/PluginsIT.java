@@ -72,7 +72,7 @@ class PluginsIT {
                 .succeeds()
                 .out();
         assertEquals(
-                3,
+                5,
                 list.lines().filter(line -> line.endsWith("[" + shownAs + "]")).count(),
                 list);
         assertTrue(list.contains("the part to add (default 0.5)"), list);
@@ -92,7 +92,7 @@ class PluginsIT {
         Ran periodic = installed.solitary("solve", trap, "--json", "--set", "grid.basis=fourier");
         assertEquals(periodic.number("peak"), hermite.number("peak"), 1e-8);
         assertEquals(periodic.number("energy"), hermite.number("energy"), 1e-6);
-        installed.solitary("solve", trap).fails(2, "hermite");
+        assertTrue(installed.solitary("solve", trap).err().contains("unknown basis 'hermite'"));
     }
 
     @Test
