@@ -56,6 +56,14 @@ class SolveCommandTest {
     }
 
     @Test
+    void printsAndStoresTheLimitOfAnAlgebraicTail() throws IOException {
+        Path out = folder.resolve("out");
+        Files.writeString(file, "equation = \"fourier(k, u) + u = u^2\"");
+        assertTrue(solitary("solve", file, "--out", out).expect(0).out().contains("extrapolated to a large box"));
+        assertEquals(2, ResultFolder.read(out).extrapolated().get("peak"), 1e-9);
+    }
+
+    @Test
     void storesWhatItPrints() throws IOException {
         Path out = folder.resolve("new/out");
         Outcome outcome = solitary("solve", file, "--json", "--out", out, "--repeat", 2, "--threads", 1)

@@ -93,6 +93,9 @@ public final class SolveReport {
         facts.put("Peak", result.peak());
         result.energy().ifPresent(energy -> facts.put("Energy", energy));
         facts.put("Residual", Numbers.format(result.residual(), 2));
+        if (!result.extrapolated().isEmpty()) {
+            facts.put("In a large box", Numbers.named(result.extrapolated(), 8));
+        }
         result.error().ifPresent(error -> facts.put("Estimated error", Numbers.format(error, 1)));
         facts.put("Iterations", result.iterations());
         facts.put("Transforms", Math.round(result.transforms()));

@@ -1,6 +1,7 @@
 package solitary.equations.formula;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -34,6 +35,7 @@ final class DiscreteFormula implements DiscreteEquation {
     DiscreteFormula(Residuals residuals, Space space, Scalars scalars) {
         this.residuals = residuals;
         this.workspace = new Workspace(residuals.lowering, space, scalars);
+        residuals.restrictions.forEach(workspace::restrictBy);
         this.direct = new Evaluation(workspace);
         this.linearized = new Evaluation(workspace);
         for (Node component : residuals.components) {
@@ -203,5 +205,15 @@ final class DiscreteFormula implements DiscreteEquation {
     public Optional<String> singularity(Field u) {
         direct.setField(u);
         return Singularities.crossed(residuals.components, direct, workspace);
+    }
+
+    @Override
+    public Kernel kernel() {
+        return residuals.components.stream()
+                .flatMap(component -> component.reachable().stream())
+                .filter(node -> node.op == Op.MULTIPLIER && node.first().op == Op.SYMBOL)
+                .map(node -> workspace.kernel(node.first()))
+                .max(Comparator.naturalOrder())
+                .orElse(Kernel.REGULAR);
     }
 }

@@ -23,7 +23,12 @@ final class FormulaEquation implements Equation {
     private final Residuals natural;
 
     /** A boundary condition is read along the grid's axes, whatever its symmetry. */
-    FormulaEquation(List<String> fields, List<String> texts, Map<String, Value> parameters, boolean isCondition) {
+    FormulaEquation(
+            List<String> fields,
+            List<String> texts,
+            Map<String, Value> parameters,
+            boolean isCondition,
+            boolean freeSpace) {
         this.isCondition = isCondition;
         if (texts.isEmpty() || texts.size() != fields.size()) {
             throw InvalidInputException.atKey(
@@ -32,7 +37,7 @@ final class FormulaEquation implements Equation {
                             + texts.size());
         }
         this.fields = List.copyOf(fields);
-        this.scope = new Scope(fields, parameters);
+        this.scope = new Scope(fields, parameters, freeSpace);
         this.background = List.of();
         for (String text : texts) {
             equations.add(Reading.equation(text, scope));

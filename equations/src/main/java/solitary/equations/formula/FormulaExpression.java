@@ -18,8 +18,9 @@ final class FormulaExpression implements Expression {
     private final Pair value;
     private final Lowerings<Lowered> lowerings = new Lowerings<>(this::lower);
 
-    FormulaExpression(String text, List<String> fields, Map<String, Value> parameters, boolean isMeasure) {
-        this.scope = new Scope(fields, parameters);
+    FormulaExpression(
+            String text, List<String> fields, Map<String, Value> parameters, boolean isMeasure, boolean freeSpace) {
+        this.scope = new Scope(fields, parameters, freeSpace);
         this.tree = Reading.expression(text, scope);
         this.isMeasure = isMeasure;
         Lowered plain = lowerings.on(Lowering.BOX, false);

@@ -15,8 +15,21 @@ import solitary.spi.Value;
 public final class Formulas implements FormulaLanguage {
     private static final String RESIDUAL = "R";
 
+    private final boolean freeSpace;
+
     /** Makes the provider. */
-    public Formulas() {}
+    public Formulas() {
+        this(false);
+    }
+
+    private Formulas(boolean freeSpace) {
+        this.freeSpace = freeSpace;
+    }
+
+    @Override
+    public FormulaLanguage inFreeSpace() {
+        return new Formulas(true);
+    }
 
     @Override
     public String name() {
@@ -30,22 +43,22 @@ public final class Formulas implements FormulaLanguage {
 
     @Override
     public Equation equation(List<String> fields, List<String> equations, Map<String, Value> parameters) {
-        return new FormulaEquation(fields, equations, parameters, false);
+        return new FormulaEquation(fields, equations, parameters, false, freeSpace);
     }
 
     @Override
     public Equation condition(String text, List<String> fields, Map<String, Value> parameters) {
-        return new FormulaEquation(fields, Collections.nCopies(fields.size(), text), parameters, true);
+        return new FormulaEquation(fields, Collections.nCopies(fields.size(), text), parameters, true, freeSpace);
     }
 
     @Override
     public Expression expression(String text, List<String> fields, Map<String, Value> parameters) {
-        return new FormulaExpression(text, fields, parameters, false);
+        return new FormulaExpression(text, fields, parameters, false, freeSpace);
     }
 
     @Override
     public Expression measure(String text, List<String> fields, Map<String, Value> parameters) {
-        return new FormulaExpression(text, fields, parameters, true);
+        return new FormulaExpression(text, fields, parameters, true, freeSpace);
     }
 
     @Override

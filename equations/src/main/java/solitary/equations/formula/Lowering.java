@@ -346,6 +346,10 @@ final class Lowering {
         }
     }
 
+    boolean isInFreeSpace() {
+        return scope.freeSpace;
+    }
+
     boolean holdsImaginary() {
         return holdsImaginary;
     }

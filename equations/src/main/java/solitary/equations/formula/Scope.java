@@ -26,7 +26,15 @@ final class Scope {
     private final Map<String, Value> parameters = new LinkedHashMap<>();
     private final Map<String, String> spellings = new HashMap<>();
 
+    /** Whether {@code fourier} with a singular kernel means the convolution of free space. */
+    final boolean freeSpace;
+
     Scope(List<String> fieldNames, Map<String, Value> given) {
+        this(fieldNames, given, false);
+    }
+
+    Scope(List<String> fieldNames, Map<String, Value> given, boolean freeSpace) {
+        this.freeSpace = freeSpace;
         for (String field : fieldNames) {
             fields.add(check("field", field, "fields"));
         }

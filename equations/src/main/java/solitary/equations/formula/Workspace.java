@@ -3,8 +3,12 @@ package solitary.equations.formula;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import solitary.operators.Resampling;
+import solitary.spi.DiscreteEquation;
 import solitary.spi.Multiplier;
 import solitary.spi.Samples;
 import solitary.spi.Space;
@@ -22,6 +26,7 @@ final class Workspace {
     private final Map<Node, Multiplier> multipliers = new HashMap<>();
     private final Map<AxisOperator, Multiplier> operators = new HashMap<>();
     private final Deque<double[]> spare = new ArrayDeque<>();
+    private final Set<Node> restricting = new HashSet<>();
     private Scalars scalars;
 
     /** Once a solver moves a parameter, a value that is not finite is its failure and no longer bad input. */
@@ -75,11 +80,37 @@ final class Workspace {
     Multiplier multiplier(Node symbol) {
         Multiplier multiplier = multipliers.get(symbol);
         if (multiplier == null) {
-            multiplier =
-                    space.multiplier(new FormulaSymbol(Pair.parts(symbol), plans, scalars, space.workers(), strict));
+            Symbol periodic = new FormulaSymbol(Pair.parts(symbol), plans, scalars, space.workers(), strict);
+            multiplier = space.multiplier(inFreeSpace(symbol, periodic).orElse(periodic));
             multipliers.put(symbol, multiplier);
         }
         return multiplier;
+    }
+
+    /** Takes note of symbols that act on the field itself, whose singular modes the field is held to lack. */
+    void restrictBy(Set<Node> symbols) {
+        restricting.addAll(symbols);
+    }
+
+    private Optional<Symbol> inFreeSpace(Node node, Symbol symbol) {
+        boolean applies = lowering.isInFreeSpace() && isKernel(node);
+        return applies ? FreeSpaceSymbol.of(symbol, space.grid()) : Optional.empty();
+    }
+
+    /** Tells whether a symbol may be a singular kernel in a periodic box. */
+    private boolean isKernel(Node symbol) {
+        return space.domain().isPeriodicBox() && !restricting.contains(symbol) && !Nonlocal.isRegular(symbol);
+    }
+
+    /** Tells how a symbol acts here. */
+    DiscreteEquation.Kernel kernel(Node symbol) {
+        if (!isKernel(symbol)) {
+            return DiscreteEquation.Kernel.REGULAR;
+        }
+        if (inFreeSpace(symbol, symbol(Pair.parts(symbol), scalars)).isPresent()) {
+            return DiscreteEquation.Kernel.FREE_SPACE;
+        }
+        return multiplier(symbol).isSingular() ? DiscreteEquation.Kernel.PERIODIC : DiscreteEquation.Kernel.REGULAR;
     }
 
     Multiplier operator(AxisOperator operator) {

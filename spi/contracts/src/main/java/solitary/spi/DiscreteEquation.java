@@ -82,4 +82,19 @@ public interface DiscreteEquation {
     default Optional<String> singularity(Field u) {
         return Optional.empty();
     }
+
+    /** Tells how the equation's convolution kernels act. If they differ, it is the last of their kinds in this order. */
+    default Kernel kernel() {
+        return Kernel.REGULAR;
+    }
+
+    /** How a convolution kernel acts in a periodic box. */
+    enum Kernel {
+        /** Its symbol is finite at every wave vector. */
+        REGULAR,
+        /** It is singular, and acts as in free space on a source that is less than half the box wide. */
+        FREE_SPACE,
+        /** It is singular, and acts with its periodic images. The modes at which it is singular are dropped. */
+        PERIODIC
+    }
 }

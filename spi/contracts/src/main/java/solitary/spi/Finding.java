@@ -1,7 +1,10 @@
 package solitary.spi;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 
 /** What a {@link Strategy} hands to the solver for its verdict. */
@@ -10,8 +13,15 @@ public final class Finding {
     private final List<Warning> warnings;
     private final OptionalDouble error;
     private final String account;
+    private final Map<String, Double> extrapolated;
 
-    private Finding(Outcome outcome, List<Warning> warnings, OptionalDouble error, String account) {
+    private Finding(
+            Outcome outcome,
+            List<Warning> warnings,
+            OptionalDouble error,
+            String account,
+            Map<String, Double> extrapolated) {
+        this.extrapolated = Collections.unmodifiableMap(new LinkedHashMap<>(extrapolated));
         this.outcome = outcome;
         this.warnings = List.copyOf(warnings);
         this.error = error;
@@ -20,29 +30,39 @@ public final class Finding {
 
     /** Returns a finding of this wave, or of this failure. Its grid must agree with what the problem gives of one. */
     public static Finding of(Outcome outcome) {
-        return new Finding(outcome, List.of(), OptionalDouble.empty(), "");
+        return new Finding(outcome, List.of(), OptionalDouble.empty(), "", Map.of());
     }
 
     /** Returns this finding for another outcome, such as the same wave solved more closely. */
     public Finding withOutcome(Outcome other) {
-        return new Finding(other, warnings, error, account);
+        return new Finding(other, warnings, error, account, extrapolated);
     }
 
     /** Returns this finding with one more warning. It replaces any of the same code that the verdict would give. */
     public Finding with(Warning warning) {
         List<Warning> more = new ArrayList<>(warnings);
         more.add(warning);
-        return new Finding(outcome, more, error, account);
+        return new Finding(outcome, more, error, account, extrapolated);
     }
 
     /** Returns this finding with a value for {@link Result#error()}. */
     public Finding withError(double estimate) {
-        return new Finding(outcome, warnings, OptionalDouble.of(estimate), account);
+        return new Finding(outcome, warnings, OptionalDouble.of(estimate), account, extrapolated);
     }
 
     /** Returns this finding with sentences that say what was tried and seen, for the message of a failure. */
     public Finding withAccount(String sentences) {
-        return new Finding(outcome, warnings, error, sentences);
+        return new Finding(outcome, warnings, error, sentences, extrapolated);
+    }
+
+    /** Returns this finding with values for {@link Result#extrapolated()}. */
+    public Finding withExtrapolated(Map<String, Double> limits) {
+        return new Finding(outcome, warnings, error, account, limits);
+    }
+
+    /** Returns the figures in the limit of a large box; there may be none. */
+    public Map<String, Double> extrapolated() {
+        return extrapolated;
     }
 
     /** Returns the wave, or the failure. */

@@ -37,4 +37,12 @@ public interface FormulaLanguage extends Provider {
 
     /** Compiles a dynamics formula such as {@code -R_x} into the operator {@code J} of {@code u_t = J R}. */
     Symbol dynamics(String text, Map<String, Value> parameters);
+
+    /**
+     * Returns this language for a problem whose periodic box only stands in for the unbounded domain. A kernel that is singular
+     * at {@code k = 0} then acts as in free space, and not with its periodic images.
+     */
+    default FormulaLanguage inFreeSpace() {
+        return this;
+    }
 }

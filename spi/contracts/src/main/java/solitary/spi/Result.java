@@ -60,6 +60,14 @@ public interface Result {
         return OptionalDouble.empty();
     }
 
+    /**
+     * Returns the power, the peak and any unknowns in the limit of a large box, by name. There are some only for a wave whose
+     * tails decay as a power of the distance, in a box that the solver chose.
+     */
+    default Map<String, Double> extrapolated() {
+        return Map.of();
+    }
+
     /** Returns every numeric parameter, with a constraint's unknowns at the values found. */
     Map<String, Double> parameters();
 

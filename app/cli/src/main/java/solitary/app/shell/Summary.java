@@ -44,6 +44,9 @@ public final class Summary {
                 (result.power() == Double.POSITIVE_INFINITY ? "infinite" : Numbers.format(result.power(), DIGITS))
                         + byField);
         table.row("  peak", Numbers.format(result.peak(), DIGITS));
+        if (!result.extrapolated().isEmpty()) {
+            table.row("  limit", Numbers.named(result.extrapolated(), DIGITS) + " (extrapolated to a large box)");
+        }
         if (result.energy().isPresent()) {
             table.row("  energy", Numbers.format(result.energy().getAsDouble(), DIGITS));
         }

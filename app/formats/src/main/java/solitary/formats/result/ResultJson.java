@@ -49,6 +49,7 @@ public final class ResultJson {
         json.put("residual", result.residual());
         json.put("tolerance", result.tolerance());
         json.put("error", result.error().orElse(Double.NaN));
+        json.put("extrapolated", result.extrapolated().isEmpty() ? Double.NaN : result.extrapolated());
         json.put("iterations", result.iterations());
         json.put("transforms", result.transforms());
         json.put("seconds", result.seconds());

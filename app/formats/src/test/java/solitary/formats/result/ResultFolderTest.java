@@ -48,6 +48,7 @@ class ResultFolderTest {
                 Double.NaN,
                 1e-10,
                 OptionalDouble.of(3e-9),
+                Map.of("power", 4.5, "peak", 1.5),
                 3,
                 6.5,
                 0.25,

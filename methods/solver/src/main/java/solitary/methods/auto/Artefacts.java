@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import solitary.methods.grid.GridFit;
 import solitary.methods.grid.GridPolicy;
+import solitary.operators.Peak;
 import solitary.operators.product.AxisOperators;
 import solitary.spi.Domain;
 import solitary.spi.Field;
@@ -18,7 +20,10 @@ import solitary.spi.Stop;
 
 /** Tells a solitary wave from a state that solves the equation only on this grid, or that is not localised. */
 final class Artefacts {
-    /** Twice the points, or twice the box, must lower a tail or an edge by this. A jump or a plateau gives 2 or less. */
+    /** Twice the box must lower the edge by this. A plateau gives 1, and the slowest tail of finite power 1.4. */
+    private static final double FALL = 1.5;
+
+    /** Twice the points must lower the tail by this. A jump gives 2. */
     private static final double IMPROVEMENT = 2.5;
 
     /** Twice the points must lower the largest step between them to this part. A smooth wave gives a half. */
@@ -69,8 +74,14 @@ final class Artefacts {
 
     /** Returns what is wrong with a state that ought to decay. A suspect one must improve on a finer or a longer grid. */
     static Optional<String> find(Outcome state, GridFit fit, Refiner refiner, boolean toZero) {
-        if (fit.farField().isExtended() || (toZero && fit.farField().hasBackground())) {
+        if (fit.farField().isExtended()) {
             return Optional.of(EXTENDED);
+        }
+        if (toZero && fit.farField().hasBackground()) {
+            // A heavy tail levels off at the edge as a background does, but lower in a longer box.
+            Outcome wider = refiner.refine(state, doubled(fit, 2), ROUGHLY);
+            boolean falls = wider.converged() && atCorner(wider.field()) < atCorner(state.field()) / FALL;
+            return falls ? Optional.empty() : Optional.of(EXTENDED);
         }
         if (fit.resolution().isRough()) {
             boolean smoother = doubled(state, 1, refiner)
@@ -82,9 +93,17 @@ final class Artefacts {
         }
         boolean decays = fit.edge() <= GridPolicy.SUSPECT
                 || doubled(state, 2, refiner)
-                        .filter(wider -> wider.edge() < fit.edge() / IMPROVEMENT)
+                        .filter(wider -> wider.edge() < fit.edge() / FALL)
                         .isPresent();
         return decays ? Optional.empty() : Optional.of(EXTENDED);
+    }
+
+    /** Returns the size of a field at the first stored point, relative to its peak. */
+    private static double atCorner(Field u) {
+        return IntStream.range(0, u.space().components())
+                        .mapToDouble(c -> Math.abs(u.values(c)[0]))
+                        .sum()
+                / Peak.of(u).height();
     }
 
     /** Tells whether {@link #find} would solve on a grid of twice the points. */

@@ -39,8 +39,8 @@ final class CoarseToFine {
     /** Half a grid serves if the residual on it agrees this well with that on the whole. */
     private static final double SYMMETRIC = 1e-6;
 
-    /** A field times this is far from any solution. It is a power of two, so that the guess gets all its bits back. */
-    private static final double OFF_SOLUTION = 0.5;
+    /** A solution times this is none, though it is near enough to have the same spectrum. */
+    private static final double OFF_SOLUTION = 15.0 / 16;
 
     /** A guess with a residual below this is taken for a nearby solution. */
     private static final double NEAR = 0.01;
@@ -60,21 +60,24 @@ final class CoarseToFine {
         Field start = shape.on(finest.space());
         finest.equation().impose(start);
         // At a solution the residual is round-off, which has no symmetry and no spectrum to go by.
-        Field residual = finest.residual(start.scale(OFF_SOLUTION));
+        Field lowered = start.copy().scale(OFF_SOLUTION);
+        Field residual = finest.residual(lowered);
         this.symmetry = new Symmetry(start, residual);
         List<Parity> halves = symmetry.halves(grid);
         if (halves.contains(Parity.EVEN) || halves.contains(Parity.ODD)) {
             // Half a grid serves only if the equation's inner terms have the symmetry too, as comparing shows.
             DiscreteProblem half = search.discretize(search.space(grid, halves), parameters);
-            Field halfGuess = Spectra.transfer(start, half.space());
             Field expected = Spectra.transfer(residual, half.space());
-            if (half.residual(halfGuess).add(-1, expected).norm() <= SYMMETRIC * expected.norm()) {
+            if (half.residual(Spectra.transfer(lowered, half.space()))
+                            .add(-1, expected)
+                            .norm()
+                    <= SYMMETRIC * expected.norm()) {
                 finest = half;
-                start = halfGuess;
+                start = Spectra.transfer(start, half.space());
                 residual = expected;
             }
         }
-        this.guess = start.scale(1 / OFF_SOLUTION);
+        this.guess = start;
         GridPolicy.coarser(start, residual).forEach(coarse -> levels.add(new Level(coarse, null)));
         levels.add(new Level(grid, finest));
     }

@@ -10,6 +10,7 @@ import solitary.methods.grid.GridPolicy;
 import solitary.methods.grid.WaveChange;
 import solitary.methods.linear.LinearWaves;
 import solitary.methods.text.Text;
+import solitary.spi.Constraint;
 import solitary.spi.Finding;
 import solitary.spi.Goal;
 import solitary.spi.Grid;
@@ -49,6 +50,9 @@ final class GridConvergence {
 
     /** That is repeated while the answer moves, and always in one dimension, where a soft mode is softest and a solve cheap. */
     private static final int CLOSER_ROUNDS = 3;
+
+    /** From a wave that fits its grid poorly, the next is seldom the last. It needs only this residual to show its tails. */
+    private static final double IN_PASSING = 1e-7;
 
     /** On a grid that stores no more points than this, a further solve for a further digit costs next to nothing. */
     private static final int CHEAP = 70_000;
@@ -98,7 +102,9 @@ final class GridConvergence {
             if (!search.fitsInMemory(next.get())) {
                 return finish(present, List.of(smallHeap("go on to " + Text.points(next.get()) + " points")));
             }
-            Outcome better = refiner.refine(present.wave(), next.get(), goal);
+            boolean costly = present.share() * next.get().size() > CHEAP;
+            Goal aim = costly && worstFault(present) > GridPolicy.NOTICEABLE ? goal.loosened(IN_PASSING) : goal;
+            Outcome better = refiner.refine(present.wave(), next.get(), aim);
             Optional<Status> exhausted = search.exhausted();
             if (!better.converged() && exhausted.isPresent()) {
                 return new Candidate.Failed(present.wave().as(exhausted.get()));
@@ -155,7 +161,7 @@ final class GridConvergence {
         boolean cheap = present.share() * improved.size() <= CHEAP;
         double moved =
                 cheap && confirmations < MOST_CONFIRMATIONS ? error.ofGrid(fit, policy.decayed()) : change.power();
-        boolean harmless = !fit.resolution().isRough() && worstFault(present) < HARMLESS;
+        boolean harmless = !fit.resolution().isRough() && worstFault(present) < HARMLESS && policy.isPadded(fit);
         if (moved <= tolerance()
                 && harmless
                 && slowSteps < SLOW_STEPS
@@ -232,7 +238,13 @@ final class GridConvergence {
     }
 
     private Candidate finish(Measured last, List<Warning> warnings) {
-        Outcome wave = last.wave();
+        Outcome wave = last.wave().residual() > goal.residual()
+                        && last.wave().field().space().size() > CHEAP
+                ? refiner.refine(last.wave(), last.wave().problem(), goal)
+                : last.wave();
+        if (!wave.converged()) {
+            return new Candidate.Failed(wave);
+        }
         // Near a fold or a flat top, or beside large constant terms, a small residual leaves a large error.
         Refiner closer = wave.field().space().size() <= CHEAP ? refiner.toNearest() : refiner;
         double moved = Double.POSITIVE_INFINITY;
@@ -247,10 +259,17 @@ final class GridConvergence {
             wave = again.as(Status.CONVERGED);
         }
         Finding finding = Finding.of(wave);
+        if (slowSteps >= SLOW_STEPS && policy.choosesLength() && search.domain().isPeriodicBox() && !radiates()) {
+            List<String> unknowns =
+                    search.problem().constraint().map(Constraint::unknowns).orElse(List.of());
+            finding = finding.withExtrapolated(Extrapolation.of(wave, unknowns, refiner, goal));
+        }
         if (policy.choosesAll()) {
             // No more digits are claimed than were asked for: beyond those, the rounding of the parameters may count.
             double ofGrid = Math.max(
                     error.ofGrid(last.fit(), policy.decayed()), last.aliasing().error());
+            // How far the limit lies is a measured error too.
+            ofGrid = Math.max(ofGrid, Extrapolation.distance(wave, finding.extrapolated()));
             finding = finding.withError(Math.max(ofGrid, Math.max(goal.residual(), moved)));
         }
         for (Warning warning : warnings) {

@@ -52,7 +52,8 @@ final class Starts {
     Starts(Departure departure) {
         this.departure = departure;
         this.search = departure.search();
-        GridPolicy plain = new GridPolicy(search.domain(), search.length(), search.points());
+        GridPolicy stated = new GridPolicy(search.domain(), search.length(), search.points());
+        GridPolicy plain = stated.choosesLength() && hasKernelOfFreeSpace() ? stated.padded() : stated;
         this.first = departure.hasGuess()
                 ? new GuessShape(
                         departure::guessOn,
@@ -66,6 +67,19 @@ final class Starts {
         this.firstSeed = seed(first, search.parameters());
     }
 
+    private boolean hasKernelOfFreeSpace() {
+        return search.domain().isPeriodicBox() && probe().kernel() == DiscreteEquation.Kernel.FREE_SPACE;
+    }
+
+    /** Returns the equation in a tiny periodic box, to ask what needs no scale. */
+    private DiscreteEquation probe() {
+        return search.equation().discretize(probeSpace(), search.parameters());
+    }
+
+    private Space probeSpace() {
+        return search.space(Grid.cube(search.dimensions(), 1, 4));
+    }
+
     /** An equation with a localised forcing starts from zero, in the box of the forcing. Any other starts from a hump. */
     private GuessShape invent(GridPolicy plain) {
         Optional<GuessShape> step =
@@ -74,9 +88,14 @@ final class Starts {
             search.note("made a guess: a smooth step between the values at the ends");
             return step.get();
         }
-        SampledGuess forcing = SampledGuess.fitting(search, this::forcing);
-        if (forcing.on(search.space(forcing.grid())).norm() > 0) {
-            return new GuessShape(Space::newField, forcing.grid());
+        // With constant coefficients, a forcing that does not show on one grid shows on none.
+        if (!search.domain().isPeriodicBox()
+                || probe().coefficients().filter(List::isEmpty).isEmpty()
+                || forcing(probeSpace()).norm() > 0) {
+            SampledGuess forcing = SampledGuess.fitting(search, this::forcing);
+            if (forcing.on(search.space(forcing.grid())).norm() > 0) {
+                return new GuessShape(Space::newField, forcing.grid());
+            }
         }
         defaults = new DefaultGuess(search, plain);
         search.note("made a guess at the width, height and sign that balance the equation");

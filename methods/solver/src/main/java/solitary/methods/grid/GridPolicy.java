@@ -56,6 +56,9 @@ public final class GridPolicy {
     /** A smaller change of a length or a spacing tells too little about the error to pay for a solve. */
     private static final double LEAST_GROWTH = 1.2;
 
+    /** Two points where the wave is below this part of its peak interact by less than 1e-7 of the whole. */
+    private static final double PADDED = 0.015;
+
     /** A box is cut back if the wave needs less than this part of it. */
     private static final double WASTEFUL = 0.7;
 
@@ -82,13 +85,15 @@ public final class GridPolicy {
     private final List<Double> length;
     private final List<Integer> points;
     private final double[] periods;
+    private final boolean padded;
 
     /** Takes a problem's domain, with the sides and the points that it gives, or none. */
     public GridPolicy(Domain domain, List<Double> length, List<Integer> points) {
-        this(domain, length, points, new double[domain.axes().size()]);
+        this(domain, length, points, new double[domain.axes().size()], false);
     }
 
-    private GridPolicy(Domain domain, List<Double> length, List<Integer> points, double[] periods) {
+    private GridPolicy(Domain domain, List<Double> length, List<Integer> points, double[] periods, boolean padded) {
+        this.padded = padded;
         this.domain = domain;
         this.dimensions = domain.axes().size();
         this.length = length;
@@ -100,12 +105,27 @@ public final class GridPolicy {
     public GridPolicy withPeriods(IntFunction<OptionalDouble> period) {
         double[] found = new double[dimensions];
         Arrays.setAll(found, axis -> period.apply(axis).orElse(0));
-        return new GridPolicy(domain, length, points, found);
+        return new GridPolicy(domain, length, points, found, padded);
+    }
+
+    /** Returns a policy that keeps the wave's power within half of the box, as a kernel of free space needs. */
+    public GridPolicy padded() {
+        return new GridPolicy(domain, length, points, periods, true);
+    }
+
+    /** Returns the part of an axis that padding needs. The kernel is wrong only between two points that both lie far out. */
+    private double padding(GridFit fit, int axis) {
+        return padded && choosesLength() ? 2 * fit.farField().extent(axis, Math.max(PADDED, 10 * fit.tail())) : 0;
+    }
+
+    /** Tells whether the box has all the padding that is needed. */
+    public boolean isPadded(GridFit fit) {
+        return IntStream.range(0, dimensions).allMatch(axis -> padding(fit, axis) <= 1);
     }
 
     /** Returns a policy that chooses the whole grid. */
     public GridPolicy free() {
-        return new GridPolicy(domain, List.of(), List.of(), periods);
+        return new GridPolicy(domain, List.of(), List.of(), periods, padded);
     }
 
     /** Returns the grid, if the problem gives all of it. */
@@ -292,7 +312,10 @@ public final class GridPolicy {
     }
 
     private double enlargement(GridFit fit, int axis) {
-        return needsRoom(fit, axis) ? factor(edge(fit, axis), decayed(), choosesPoints() ? 2 : 1.25) : 1;
+        double padding = padding(fit, axis);
+        return Math.max(
+                needsRoom(fit, axis) ? factor(edge(fit, axis), decayed(), choosesPoints() ? 2 : 1.25) : 1,
+                padding > 1 ? Math.max(LEAST_GROWTH, 1.05 * padding) : 1);
     }
 
     private double refinement(GridFit fit, Aliasing aliasing, int axis) {
@@ -310,7 +333,8 @@ public final class GridPolicy {
         Arrays.setAll(needed, axis -> {
             // A polynomial that does not resolve a wave ripples all the way out, which hides where the wave ends.
             double level = isMapped(axis) ? Math.max(decayed(), RIPPLES * fit.tail()) : decayed();
-            return Math.min(1, LEAST_GROWTH * fit.farField().extent(axis, level) * growth(level, decayed()));
+            double room = LEAST_GROWTH * fit.farField().extent(axis, level) * growth(level, decayed());
+            return Math.min(1, Math.max(room, 1.1 * padding(fit, axis)));
         });
         boolean wasteful = choosesPoints() && Arrays.stream(needed).anyMatch(part -> part > 0 && part < WASTEFUL);
         return wasteful ? scaled(fit.grid(), axis -> needed[axis] > 0 ? needed[axis] : 1, axis -> 1) : fit.grid();

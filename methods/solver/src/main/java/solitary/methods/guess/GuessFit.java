@@ -1,6 +1,7 @@
 package solitary.methods.guess;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
@@ -76,7 +77,8 @@ final class GuessFit {
     Fit fit(WidthRange range, double[] offsets) {
         int dimensions = offsets.length;
         Fit best = scan(offsets, IntStream.range(0, dimensions).toArray(), range);
-        for (int axis = 0; axis < dimensions && dimensions > 1 && best.stationary(); axis++) {
+        boolean round = isRound(best.trial(), dimensions);
+        for (int axis = 0; axis < dimensions && !round && best.stationary(); axis++) {
             int[] alone = {axis};
             if (Math.abs(best.trial().slope(alone, centre)) > 5 * SIGNIFICANT) {
                 Fit stretched = scan(best.trial().octaves(), alone, new WidthRange(-NEARBY, NEARBY, 0));
@@ -84,6 +86,14 @@ final class GuessFit {
             }
         }
         return best;
+    }
+
+    /** Tells whether stretching helps or harms as much along one axis as along another. */
+    private boolean isRound(WidthTrial trial, int dimensions) {
+        DoubleSummaryStatistics slopes = IntStream.range(0, dimensions)
+                .mapToDouble(axis -> trial.slope(new int[] {axis}, centre))
+                .summaryStatistics();
+        return slopes.getMax() - slopes.getMin() < SIGNIFICANT;
     }
 
     /**

@@ -32,6 +32,7 @@ public final class ParameterSet implements Parameters {
     private final Map<String, Value> definitions;
     private final Providers providers;
     private final Optional<String> model;
+    private final boolean freeSpace;
 
     /** They are asked for on each grid, and worked out the first time. */
     private volatile @Nullable Map<String, Double> numbers;
@@ -39,12 +40,18 @@ public final class ParameterSet implements Parameters {
     /** The names that have been asked for one by one, here or in a set made by {@link #with}. */
     private final Set<String> requested;
 
-    ParameterSet(Map<String, Value> definitions, Providers providers, Optional<String> model) {
-        this(definitions, providers, model, ConcurrentHashMap.newKeySet());
+    /** Formulas mean {@code freeSpace} if the problem leaves its box to the solver. */
+    ParameterSet(Map<String, Value> definitions, Providers providers, Optional<String> model, boolean freeSpace) {
+        this(definitions, providers, model, freeSpace, ConcurrentHashMap.newKeySet());
     }
 
     private ParameterSet(
-            Map<String, Value> definitions, Providers providers, Optional<String> model, Set<String> requested) {
+            Map<String, Value> definitions,
+            Providers providers,
+            Optional<String> model,
+            boolean freeSpace,
+            Set<String> requested) {
+        this.freeSpace = freeSpace;
         this.model = model;
         this.requested = requested;
         this.definitions = Collections.unmodifiableMap(new LinkedHashMap<>(definitions));
@@ -60,6 +67,7 @@ public final class ParameterSet implements Parameters {
     public FormulaLanguage language() {
         return providers
                 .find(FormulaLanguage.class, "formula")
+                .map(language -> freeSpace ? language.inFreeSpace() : language)
                 .orElseThrow(() -> new InvalidInputException(
                         "the problem holds a formula, which needs the module solitary.equations"));
     }
@@ -174,6 +182,6 @@ public final class ParameterSet implements Parameters {
     public ParameterSet with(String name, double value) {
         Map<String, Value> changed = new LinkedHashMap<>(definitions);
         changed.put(name, new Value.Constant(value));
-        return new ParameterSet(changed, providers, model, requested);
+        return new ParameterSet(changed, providers, model, freeSpace, requested);
     }
 }

@@ -51,7 +51,13 @@ public final class Setup {
     public Setup(Problem given, Providers providers) {
         this.problem = ModelDefaults.apply(given, providers);
         this.providers = providers;
-        ParameterSet unplaced = withUnknowns(problem, new ParameterSet(problem.parameters(), providers, given.model()));
+        ParameterSet unplaced = withUnknowns(
+                problem,
+                new ParameterSet(
+                        problem.parameters(),
+                        providers,
+                        given.model(),
+                        problem.length().isEmpty()));
         Equation compiled = compile(problem, unplaced);
         requireOneForEach(compiled.fields(), problem.guess().size(), "guess");
         requireOneForEach(compiled.fields(), problem.dynamics().size(), "dynamics");
@@ -111,7 +117,8 @@ public final class Setup {
         guess.replaceAll(value -> placed(value, request));
         this.grid = request;
 
-        this.parameters = new ParameterSet(placed, providers, given.model());
+        this.parameters = new ParameterSet(
+                placed, providers, given.model(), problem.length().isEmpty());
         this.equation = placed.equals(unplaced.definitions()) ? compiled : compile(problem, parameters);
         this.measures = new Measures(problem.measures(), equation.fields(), parameters);
         this.boundary = new Boundary(problem, domain, equation.fields(), parameters, this::heldAt);

@@ -18,6 +18,7 @@ import solitary.methods.problem.Setup;
 import solitary.methods.text.Text;
 import solitary.operators.Fields;
 import solitary.operators.Peak;
+import solitary.spi.DiscreteEquation;
 import solitary.spi.Domain;
 import solitary.spi.Field;
 import solitary.spi.Finding;
@@ -45,6 +46,7 @@ public final class Verdict {
     private final Finding finding;
     private final Outcome fresh;
     private final Optional<String> singularity;
+    private final DiscreteEquation.Kernel kernel;
     private final double tolerance;
 
     /** Judges a finding against the problem's own goal. */
@@ -71,6 +73,7 @@ public final class Verdict {
         double asked = Goal.of(setup.problem().stop()).residual();
         boolean needsFloor = outcome.converged() && residual > asked;
         this.tolerance = needsFloor ? Math.max(asked, Math.min(WORST_FLOOR, whole.roundOffFloor(u))) : asked;
+        this.kernel = whole.raw().kernel();
         this.singularity = outcome.converged() ? whole.equation().singularity(u) : Optional.empty();
         Status status = outcome.status();
         if (outcome.converged() && !(residual <= tolerance && u.norm() > 0 && singularity.isEmpty())) {
@@ -107,6 +110,9 @@ public final class Verdict {
         warnings.removeIf(own ->
                 finding.warnings().stream().anyMatch(other -> other.code().equals(own.code())));
         warnings.addAll(finding.warnings());
+        if (kernel == DiscreteEquation.Kernel.PERIODIC) {
+            warnings.add(periodicKernel());
+        }
         warnings.addAll(setup.unusedParameters());
         Map<String, Double> measures = setup.measures().of(fresh.field(), setup.withUnknownsAt(fresh.parameters()));
         warnings.addAll(fresh.converged() ? Measures.undefined(measures) : List.of());
@@ -137,6 +143,7 @@ public final class Verdict {
                         : outcome.problem().energy(u),
                 measures,
                 fresh.converged() ? finding.error() : OptionalDouble.empty(),
+                fresh.converged() ? finding.extrapolated() : Map.of(),
                 fresh.parameters().numbers(),
                 fresh.grid(),
                 setup.domain(),
@@ -150,6 +157,15 @@ public final class Verdict {
                 search.budget().seconds());
     }
 
+    private Warning periodicKernel() {
+        return new Warning(
+                "periodic-kernel",
+                "a kernel is singular, so this is the wave of a periodic box, with the singular modes dropped; "
+                        + (setup.grid().length().isEmpty()
+                                ? "the kernel has no form in free space that a box of this shape can hold"
+                                : "leave out grid.length to get the wave of free space"));
+    }
+
     private record Solved(
             Status status,
             String message,
@@ -160,6 +176,7 @@ public final class Verdict {
             OptionalDouble energy,
             Map<String, Double> measures,
             OptionalDouble error,
+            Map<String, Double> extrapolated,
             Map<String, Double> parameters,
             Grid grid,
             Domain domain,

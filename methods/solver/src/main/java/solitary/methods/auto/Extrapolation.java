@@ -1,0 +1,99 @@
+package solitary.methods.auto;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import solitary.methods.grid.GridFit;
+import solitary.operators.Peak;
+import solitary.spi.Goal;
+import solitary.spi.Grid;
+import solitary.spi.Outcome;
+
+/**
+ * The figures of a wave with an algebraic tail, in the limit of a large box. At a fixed spacing they approach it as a sum of
+ * powers of the box's length, which over boxes that double is a sum of geometric series. Shanks's transformation sums those
+ * without knowing the powers.
+ */
+final class Extrapolation {
+    /** Five boxes fit two powers, and three fit one. */
+    private static final int MOST_BOXES = 5;
+
+    /** In a box where the wave is still this high at the edge, more than two powers count. */
+    private static final double HIGHEST_EDGE = 0.03;
+
+    /** Differences below this part of a figure are the solver's tolerance, and show no trend. */
+    private static final double NOISE = 1e-11;
+
+    private Extrapolation() {}
+
+    /** Returns the power, the peak and the unknowns by name, or nothing if fewer than three boxes hold the wave. */
+    static Map<String, Double> of(Outcome wave, List<String> unknowns, Refiner refiner, Goal goal) {
+        List<Outcome> boxes = new ArrayList<>(List.of(wave));
+        while (boxes.size() < MOST_BOXES) {
+            Grid grid = boxes.get(0).grid();
+            // An even number of points keeps the wave's centre on one.
+            if (grid.points().stream().anyMatch(n -> n % 4 != 0)) {
+                break;
+            }
+            Grid half = new Grid(
+                    grid.length().stream().map(side -> side / 2).toList(),
+                    grid.points().stream().map(n -> n / 2).toList());
+            Outcome smaller = refiner.refine(boxes.get(0), half, goal);
+            if (!smaller.converged()
+                    || (boxes.size() >= 3 && GridFit.of(smaller.field()).edge() > HIGHEST_EDGE)) {
+                break;
+            }
+            boxes.add(0, smaller);
+        }
+        Set<String> names = new LinkedHashSet<>(List.of("power", "peak"));
+        names.addAll(unknowns);
+        Map<String, Double> limits = new LinkedHashMap<>();
+        for (String name : names) {
+            limit(boxes.stream().mapToDouble(box -> figure(box, name)).toArray())
+                    .ifPresent(value -> limits.put(name, value));
+        }
+        return limits.size() == names.size() ? limits : Map.of();
+    }
+
+    private static double figure(Outcome wave, String name) {
+        return switch (name) {
+            case "power" -> wave.field().dot(wave.field());
+            case "peak" -> Peak.of(wave.field()).height();
+            default -> wave.parameters().number(name);
+        };
+    }
+
+    /** Returns the largest relative distance of a wave's figures from their limits. */
+    static double distance(Outcome wave, Map<String, Double> limits) {
+        return limits.entrySet().stream()
+                .mapToDouble(limit -> Math.abs(figure(wave, limit.getKey()) / limit.getValue() - 1))
+                .max()
+                .orElse(0);
+    }
+
+    /** Returns the limit of a sequence by Aitken's formula, applied twice if that converges too. It must be converging. */
+    static OptionalDouble limit(double[] sequence) {
+        int n = sequence.length;
+        if (n < 3) {
+            return OptionalDouble.empty();
+        }
+        double last = sequence[n - 1] - sequence[n - 2];
+        if (Math.abs(last) <= NOISE * Math.abs(sequence[n - 1])) {
+            return OptionalDouble.of(sequence[n - 1]);
+        }
+        if (!(Math.abs(last) < Math.abs(sequence[n - 2] - sequence[n - 3]))) {
+            return OptionalDouble.empty();
+        }
+        double[] summed = new double[n - 2];
+        Arrays.setAll(summed, j -> {
+            double step = sequence[j + 2] - sequence[j + 1];
+            return sequence[j + 2] - step * step / (step - (sequence[j + 1] - sequence[j]));
+        });
+        return OptionalDouble.of(limit(summed).orElse(summed[n - 3]));
+    }
+}
