@@ -40,7 +40,6 @@ final class BranchRun {
     private final ArclengthStepper stepper;
     private final double start;
     private final boolean extendedAtStart;
-    private final double mostTail;
     private int branchPoints;
 
     /** The point to which a closed branch would come back, and the way in which the parameter left it. */
@@ -56,11 +55,7 @@ final class BranchRun {
         this.origin = family.start();
         this.start = origin.varied();
         this.departure = plan.target() - start;
-        GridFit first = GridFit.of(origin.field());
-        this.extendedAtStart = first.farField().isExtended();
-        // Modes that are not harmonics hide a narrow spike behind a far smaller tail.
-        this.mostTail =
-                wave.domain().isUniform() ? GridPolicy.SUSPECT : GridPolicy.limit(GridPolicy.NOTICEABLE, first.tail());
+        this.extendedAtStart = GridFit.of(origin.field()).farField().isExtended();
         double tolerance = Math.min(WORST_TOLERANCE, wave.tolerance());
         this.stepper = new ArclengthStepper(family, origin, plan.target(), tolerance, deadline);
         wave.warnings().forEach(recorder::warn);
@@ -179,7 +174,7 @@ final class BranchRun {
         } else if (fit.farField().isExtended() && !extendedAtStart) {
             ending = Branch.Ending.NOT_LOCALIZED;
             message = "the wave has spread over the box at " + at(state) + "; a larger box may take it further";
-        } else if (fit.tail() > mostTail) {
+        } else if (stepper.hasOutgrownItsGrid(state)) {
             ending = Branch.Ending.UNDER_RESOLVED;
             message = "the wave is too narrow for the grid at " + at(state) + "; give it more points";
         } else if ((state.varied() - start) / (plan.target() - start) < -1) {

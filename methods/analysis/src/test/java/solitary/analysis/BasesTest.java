@@ -78,8 +78,8 @@ class BasesTest {
         assertTrue(stability.message().contains("along the angle"), stability.message());
     }
 
-    private static double bratuFold(int dimensions) {
-        Problem.Builder bratu = Problem.builder()
+    private static Problem.Builder bratu(int dimensions) {
+        return Problem.builder()
                 .equation("laplacian(u) + a*exp(u) = 0")
                 .dimensions(dimensions)
                 .parameter("a", 1)
@@ -87,7 +87,10 @@ class BasesTest {
                 .from(0)
                 .to(1)
                 .boundary("all", "u = 0");
-        Branch.Event first = follow(bratu, Continuation.of("a", 7).withMaxPoints(60))
+    }
+
+    private static double bratuFold(int dimensions) {
+        Branch.Event first = follow(bratu(dimensions), Continuation.of("a", 7).withMaxPoints(60))
                 .events()
                 .get(0);
         assertEquals(Branch.Event.Kind.FOLD, first.kind());
@@ -97,6 +100,15 @@ class BasesTest {
     @Test
     void bratusFoldLiesAtItsClosedForm() {
         assertEquals(3.5138307191, bratuFold(1), 1e-8);
+    }
+
+    /** The exact branch has one fold and nothing else, however narrow the wave becomes. */
+    @Tag("slow")
+    @Test
+    void aBranchEndsBeforeItsGridInventsBranchPoints() {
+        Branch branch = follow(bratu(1), Continuation.of("a", 4));
+        assertEquals(Branch.Ending.UNDER_RESOLVED, branch.ending());
+        assertEquals(1, branch.events().size(), branch.events()::toString);
     }
 
     /** The value is Bolstad and Keller's. */

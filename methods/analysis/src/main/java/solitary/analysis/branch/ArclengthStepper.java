@@ -146,6 +146,11 @@ public final class ArclengthStepper {
         return (other.varied() - target) * (state.varied() - target) < 0;
     }
 
+    /** Tells whether a wave is too narrow for its grid, and for any that the branch may move to. */
+    public boolean hasOutgrownItsGrid(BranchState wave) {
+        return regridding.isOutgrown(wave);
+    }
+
     /** Moves to a better grid, if one is due and the wave can be found on it. */
     private Corrector regridded(Corrector corrector) {
         Optional<Space> space = regridding.better(state);

@@ -19,6 +19,12 @@ final class Regridding {
     /** Without a fast transform, a branch affords only a grid on which one solve could afford so many times the work. */
     private static final int DENSE_SOLVES = 8;
 
+    /**
+     * By the number of axes, a tail a few times that at which a branch asks for more points. Polynomials hide a narrow
+     * spike behind so small a tail, and the spike brings branch points that only the grid has.
+     */
+    private static final double[] SPIKE = {3e-7, 3e-6, 1e-4};
+
     private final Family family;
     private final GridPolicy policy;
     private final double firstEdge;
@@ -49,6 +55,17 @@ final class Regridding {
                 .following(fit, firstEdge, firstTail)
                 .filter(next -> next.size() <= space.grid().size() || policy.affords(next, share))
                 .map(next -> spaces.space(next, space.fields(), space.isComplex()));
+    }
+
+    /** Tells whether a wave is too narrow for its grid, with no better one to move to. */
+    boolean isOutgrown(BranchState state) {
+        Space space = state.field().space();
+        double tail = GridFit.of(state.field()).tail();
+        if (tail > GridPolicy.SUSPECT || space.domain().isUniform()) {
+            return tail > GridPolicy.SUSPECT;
+        }
+        double level = policy.choosesPoints() ? SPIKE[space.grid().dimensions() - 1] : GridPolicy.NOTICEABLE;
+        return tail > GridPolicy.limit(level, firstTail) && better(state).isEmpty();
     }
 
     /** Returns a state or a direction on another grid. */
