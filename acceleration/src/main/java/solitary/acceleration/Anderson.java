@@ -63,6 +63,8 @@ public final class Anderson implements Accelerator {
     }
 
     private static final class Extrapolation implements Acceleration {
+
+        /** A difference with less than this part outside the earlier ones would make the least-squares problem singular. */
         private static final double LEAST_INDEPENDENCE = 1e-6;
         /** An extrapolation is wild if it moves the iterate further than this part of its norm. */
         private static final double WILD = 0.3;

@@ -18,7 +18,11 @@ import solitary.spi.Step;
  * eliminates itself, so the step is corrected along all of these together, by one Galerkin system.
  */
 final class ComputedModes implements Acceleration {
+
+    /** A wave with more unstable modes than this is better left to a method that needs none. */
     private static final int MOST_MODES = 40;
+
+    /** Elimination needs the modes to a few digits only, which so many sweeps give. */
     private static final int MOST_SWEEPS = 40;
     /** An eigenvalue within this of zero belongs to a symmetry, and is left alone. */
     private static final double NEUTRAL = 1e-3;

@@ -9,9 +9,10 @@ final class Humps {
     /** A hump of the guess is meant if it has this part of the greatest height, and a dip to this part of its own beside it. */
     private static final double MEANT = 0.5;
 
-    /** The wave keeps that hump if it has one of even this part of its height, beside even so shallow a dip. */
+    /** The wave keeps that hump if it has one of even this part of its height. */
     private static final double FAINT = 0.1;
 
+    /** A dip to this part of a hump is the shallowest that still sets it apart from the next. */
     private static final double SHALLOW = 0.97;
 
     /** Humps above this part of the greatest height are of equal rank, if a dip to this part of theirs divides them. */

@@ -14,6 +14,13 @@ import solitary.spi.Symbol;
  * where that vanishes, as it does by symmetry at the points and between them. Iterations crawl along so flat a valley, so the wave is moved there in one exact translation.
  */
 final class Pinning {
+
+    /** A force below this part of the tolerance does not keep a wave from converging where it is. */
+    private static final double HARMLESS = 0.1;
+
+    /** A wave is free if moving it by one point raises its residual by less than this factor. */
+    private static final double SAME_RESIDUAL = 1.01;
+
     private Pinning() {}
 
     /** Returns a nearly converged field, centred on a grid point or midway between two along each axis where it is free. */
@@ -25,9 +32,9 @@ final class Pinning {
             if (problem.space().domain().isUniform()
                     && !problem.space().domain().isLattice(axis)
                     && symmetry.isFree(axis)
-                    && Math.abs(force(problem, u, axis)) > 0.1 * tolerance
+                    && Math.abs(force(problem, u, axis)) > HARMLESS * tolerance
                     && problem.residual(shifted(u, axis, h)).norm()
-                            < 1.01 * problem.residual(u).norm()) {
+                            < SAME_RESIDUAL * problem.residual(u).norm()) {
                 u = shifted(
                         u,
                         axis,

@@ -15,7 +15,21 @@ import solitary.spi.Normalization;
 
 /** Keeps a run's iterate at its fixed power or peak, and its unknown parameters at the values that fit best. */
 final class ConstraintProjection implements Normalization {
+
+    /** Newton's method fits an unknown in a few steps, and a damped one in about ten. */
     private static final int MOST_CORRECTIONS = 12;
+
+    /** An unknown that does not enter linearly moves by at most this part of its size at a time, and so keeps its sign. */
+    private static final double LONGEST = 0.5;
+
+    /** A shift this many times the new value has cost it digits, so the residual is computed afresh. */
+    private static final double CANCELLING = 100;
+
+    /** After a relative shift this small, what the linear update leaves is below round-off. */
+    private static final double FITTED = 1e-9;
+
+    /** Sensitivities that agree this well are equal but for the round-off of a difference quotient. */
+    private static final double SAME_SLOPE = 1e-8;
 
     private final Constraint constraint;
     private final PreparedEquation problem;
@@ -122,16 +136,15 @@ final class ConstraintProjection implements Normalization {
             if (Double.isNaN(largest) || !Double.isFinite(SmallMatrices.dot(shifts, shifts))) {
                 return;
             }
-            // An unknown that does not enter linearly moves by at most half its size at a time.
-            double damping = affine || largest < 0.5 || Double.isInfinite(largest) ? 1 : 0.5 / largest;
+            double damping = affine || largest < LONGEST || Double.isInfinite(largest) ? 1 : LONGEST / largest;
             boolean cancelled = false;
             for (int j = 0; j < shifts.length; j++) {
                 problem.setParameter(constraint.unknowns().get(j), value(j) - damping * shifts[j]);
                 residual.add(-damping * shifts[j], sensitivities.get(j));
-                cancelled |= Math.abs(shifts[j]) > 100 * Math.abs(value(j));
+                cancelled |= Math.abs(shifts[j]) > CANCELLING * Math.abs(value(j));
             }
             onParameterChange.run();
-            if (affine ? !cancelled : largest < 1e-9) {
+            if (affine ? !cancelled : largest < FITTED) {
                 return;
             }
             problem.equation().residual(field, residual);
@@ -150,7 +163,7 @@ final class ConstraintProjection implements Normalization {
         for (int j = 0; j < sensitivities.size(); j++) {
             problem.equation().parameterDerivative(constraint.unknowns().get(j), field, moved);
             same &= moved.add(-1, sensitivities.get(j)).norm()
-                    <= 1e-8 * sensitivities.get(j).norm();
+                    <= SAME_SLOPE * sensitivities.get(j).norm();
         }
         problem.setUnknowns(present);
         return same;

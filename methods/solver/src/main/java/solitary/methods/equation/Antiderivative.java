@@ -36,6 +36,15 @@ final class Antiderivative {
     /** Quartering the box's wave number so often comes within 1e-12 of zero. */
     private static final int QUARTERINGS = 21;
 
+    /** Doubling a small wave number doubles a symbol that has a derivative before it, to within this. */
+    private static final double FIRST_ORDER = 1.9;
+
+    /** With two derivatives it quadruples the symbol. */
+    private static final double SECOND_ORDER = 3.9;
+
+    /** A change of the symbol below this part of it is the round-off of any formula, and no cancellation. */
+    private static final double ROUND_OFF = 1e-14;
+
     private final Space space;
     private final int order;
     private final Multiplier derivative;
@@ -80,7 +89,7 @@ final class Antiderivative {
         double[] im = new double[3];
         linearPart.tabulate(k, re, im);
         double growth = Math.hypot(re[2], im[2]) / Math.hypot(re[1], im[1]);
-        if (space.isComplex() || re[0] != 0 || !(growth > 1.9)) {
+        if (space.isComplex() || re[0] != 0 || !(growth > FIRST_ORDER)) {
             return 0;
         }
         // For a lopsided hump, the other terms have no mean after one derivative, and no first moment after two.
@@ -112,7 +121,9 @@ final class Antiderivative {
         if (!(Math.abs(probe.integral(r)) < size)) {
             return 0;
         }
-        return growth > 3.9 && Math.abs(probe.integral(r, probe.tabulate((x, y, z) -> x / width))) < size ? 2 : 1;
+        return growth > SECOND_ORDER && Math.abs(probe.integral(r, probe.tabulate((x, y, z) -> x / width))) < size
+                ? 2
+                : 1;
     }
 
     /** Returns a symbol over {@code (i kx)^order}: its limit at {@code kx = 0}, or NaN where it has none. */
@@ -164,7 +175,7 @@ final class Antiderivative {
         int j = 1;
         while (j < QUARTERINGS - 1
                 && Math.abs(quotient[j + 1] - quotient[j])
-                        <= Math.abs(quotient[j] - quotient[j - 1]) + 1e-14 * Math.abs(quotient[j])) {
+                        <= Math.abs(quotient[j] - quotient[j - 1]) + ROUND_OFF * Math.abs(quotient[j])) {
             j++;
         }
         return k[0][j];

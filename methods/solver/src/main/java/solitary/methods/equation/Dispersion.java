@@ -31,10 +31,17 @@ final class Dispersion {
     /** The constant term drowns a rise below this part of it, which then shows {@link #FURTHER} times further out. */
     private static final double DROWNED = 1e-6;
 
+    /** Going this factor further out lifts a rise that goes as {@code k} or faster well clear of round-off. */
     private static final double FURTHER = 1e4;
 
     /** This many times beyond the grid's wave numbers, the highest power of the wave number has drowned the others. */
     private static final double FAR = 1e8;
+
+    /** The symbol is sampled this part of the box's wave number off an axis, along which it may be singular. */
+    private static final double OFF_AXIS = 1e-9;
+
+    /** A dispersion that varies over the grid by less than this part of the constant term has few digits left. */
+    private static final double FAINT = 1e-4;
 
     private final Symbol symbol;
     private final Grid grid;
@@ -185,7 +192,7 @@ final class Dispersion {
                 k,
                 other -> other == axis
                         ? waveNumbers
-                        : new double[] {1e-9 / grid.length().get(other)});
+                        : new double[] {OFF_AXIS / grid.length().get(other)});
         double[] real = new double[waveNumbers.length];
         double[] imaginary = new double[waveNumbers.length];
         symbol.tabulate(k, real, imaginary);
@@ -205,7 +212,7 @@ final class Dispersion {
     /** Tells whether the symbol hardly varies over the grid, beside its constant term. */
     boolean isDrowned() {
         Complex[] at = along(symbol, grid, 0, 0, highest(0));
-        return at[1].minus(at[0]).abs() <= 1e-4 * at[0].abs();
+        return at[1].minus(at[0]).abs() <= FAINT * at[0].abs();
     }
 
     /** Returns the constant term of the symbol: {@code -μ} for {@code ∇²u + u³ - μu}. */

@@ -19,6 +19,9 @@ public final class Preconditioners {
     /** Where a probe is below this part of its height, its image is round-off. */
     private static final double RELIABLE = 1e-4;
 
+    /** The shift is at least this part of the wave's own dispersion, or the longest waves would swamp a step. */
+    private static final double LEAST_SHIFT = 0.1;
+
     private Preconditioners() {}
 
     /** Returns the preconditioner for a field, given the linearisation there. */
@@ -51,7 +54,8 @@ public final class Preconditioners {
             double volume = space.volume();
             double typical = Math.sqrt(space.integral(q, q) / volume);
             double fallback = Math.sqrt(space.integral(magnitude, magnitude) / volume);
-            overBox[field] = positive(Math.max(typical, 0.1 * (kinetic + (typical > 0 ? 0 : fallback))), fallback);
+            overBox[field] =
+                    positive(Math.max(typical, LEAST_SHIFT * (kinetic + (typical > 0 ? 0 : fallback))), fallback);
             underWave[field] = positive(kinetic + felt / size, overBox[field]);
             // With a dispersion of both signs, no sign of q makes a wall, and the wave's own scale serves.
             overBox[field] = problem.hasSign(field) ? overBox[field] : underWave[field];

@@ -30,6 +30,30 @@ public final class CoefficientPeriod {
     /** Samples repeat if a shift changes them by less than this, which allows for a length typed to six digits. */
     private static final double REPEATS = 1e-5;
 
+    /** A shift by whole samples may miss the period by half of one, which leaves a mismatch of up to this. */
+    private static final double PROMISING = 0.3;
+
+    /** A coefficient is smooth on the scale of the samples if one step changes it by less than this part of many. */
+    private static final double SMOOTH = 1e-3;
+
+    /** A row that rises and falls by less than this multiple of its net change is a slope, as of a trap. */
+    private static final double MONOTONIC = 1.5;
+
+    /** Gauss-Newton steps on a true period reach round-off in about five. */
+    private static final int MOST_ROUNDS = 8;
+
+    /** A period that has moved by more than this part of its estimate belongs to another minimum. */
+    private static final double STRAYED = 0.2;
+
+    /** A relative correction below this is round-off. */
+    private static final double CONVERGED = 1e-13;
+
+    /** Rows whose variance is below this part of their mean square are constant to eight digits. */
+    private static final double CONSTANT = 1e-16;
+
+    /** A box that exceeds a whole number of periods by less than this was meant to hold that number. */
+    private static final double WHOLE = 1e-6;
+
     private final Search search;
     private final Grid grid;
     private final int axis;
@@ -68,14 +92,14 @@ public final class CoefficientPeriod {
             double here = mismatch(rows, 1);
             for (int shift = 1; shift < POINTS / 8 && here > 0; shift++) {
                 double after = mismatch(rows, shift + 1);
-                if (here < before && here <= after && here < 0.3) {
+                if (here < before && here <= after && here < PROMISING) {
                     double bend = before * before - 2 * here * here + after * after;
                     double period = refine((shift + (before * before - after * after) / (2 * bend)) * spacing);
                     if (period > 0) {
                         return OptionalDouble.of(period);
                     }
                 }
-                if (shift == 1 && here < 1e-3 * mismatch(rows, POINTS / 8) && isMonotonic(rows[0])) {
+                if (shift == 1 && here < SMOOTH * mismatch(rows, POINTS / 8) && isMonotonic(rows[0])) {
                     break;
                 }
                 before = here;
@@ -90,14 +114,14 @@ public final class CoefficientPeriod {
         for (int j = 1; j < row.length; j++) {
             variation += Math.abs(row[j] - row[j - 1]);
         }
-        return variation < 1.5 * Math.abs(row[row.length - 1] - row[0]);
+        return variation < MONOTONIC * Math.abs(row[row.length - 1] - row[0]);
     }
 
     /** Improves a period by Gauss-Newton steps on the mismatch of its samples; returns NaN if they do not come to repeat. */
     private double refine(double estimate) {
         int perPeriod = 32;
         double period = estimate;
-        for (int round = 0; round < 8 && Math.abs(period / estimate - 1) < 0.2; round++) {
+        for (int round = 0; round < MOST_ROUNDS && Math.abs(period / estimate - 1) < STRAYED; round++) {
             double[][] rows = sample(period * POINTS / perPeriod, POINTS);
             double along = 0;
             double square = 0;
@@ -110,7 +134,7 @@ public final class CoefficientPeriod {
             }
             double excess = along / square / perPeriod;
             period *= 1 - excess;
-            if (Math.abs(excess) < 1e-13 || round == 7) {
+            if (Math.abs(excess) < CONVERGED || round == MOST_ROUNDS - 1) {
                 return mismatch(rows, perPeriod) < REPEATS ? period : Double.NaN;
             }
         }
@@ -133,7 +157,7 @@ public final class CoefficientPeriod {
                 size += row[j] * row[j];
             }
         }
-        return variation > 1e-16 * size ? Math.sqrt(change / variation) : 0;
+        return variation > CONSTANT * size ? Math.sqrt(change / variation) : 0;
     }
 
     /** Returns rows of the residual at a constant field, over the right half of the line less its two ends. */
@@ -179,6 +203,6 @@ public final class CoefficientPeriod {
 
     /** Returns the shortest box of whole periods that is at least about this long. */
     public static double wholePeriods(double length, double period) {
-        return period * Math.max(1, Math.ceil(length / period - 1e-6));
+        return period * Math.max(1, Math.ceil(length / period - WHOLE));
     }
 }

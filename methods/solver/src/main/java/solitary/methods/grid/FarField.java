@@ -12,7 +12,7 @@ import solitary.spi.Field;
 /** How a field approaches the edge of its box. Each named field counts at its own scale. Immutable. */
 public final class FarField {
     /** A field that is this high at the edge fills the box. */
-    private static final double EXTENDED = 0.5;
+    static final double EXTENDED = 0.5;
 
     /** The edge is this part of an axis at either end, so that a node of an oscillating tail does not hide it. */
     private static final double BAND = 0.03;

@@ -50,6 +50,12 @@ public final class GridPolicy {
     /** A grid that stores fewer points than this is too cheap to coarsen. */
     private static final int CHEAP = 2048;
 
+    /** A first box is this multiple of the guess's, by dimensions: generous where that is cheap. */
+    private static final double[] ROOM_FOR_TAILS = {2, 2, 1.25};
+
+    /** A first grid has at least so many points across the guess's box, which resolve a Gaussian to round-off. */
+    private static final int[] ACROSS_GUESS = {64, 40, 40};
+
     /** A first grid has at least this many periods of a lattice, and as many points in each. */
     private static final int PER_PERIOD = 8;
 
@@ -77,8 +83,29 @@ public final class GridPolicy {
     /** The points of a first grid along such an axis. Polynomials crowd where they are needed, so few serve. */
     private static final int[] FIRST_DENSE_POINTS = {40, 24, 16};
 
-    /** The ripples of a polynomial that is cut short stay below this multiple of the tail of its spectrum. */
+    /** The ripples of a series that is cut short stay below this multiple of the tail of its spectrum. */
     private static final double RIPPLES = 10;
+
+    /** With the points given, the box is shortened only if the tail is this multiple of the edge, so as not to undo an enlargement. */
+    private static final double LOPSIDED = 100;
+
+    /** A step by this factor changes an error enough to measure, and costs little. */
+    private static final double SMALL_STEP = 1.25;
+
+    /** A grid that is fitted to a wave leaves this factor spare, since the wave changes a little on it. */
+    private static final double MARGIN = 1.1;
+
+    /** An estimate assumes that a decay is exponential from the start, so a step aims this factor beyond it. */
+    private static final double OVERSHOOT = 1.05;
+
+    /** A box that follows a wave is left alone if it would change by less than this part. */
+    private static final double TRIFLING = 0.05;
+
+    /** It grows by at most this factor at a time, since the wave is resampled and not solved anew. */
+    private static final double LONGEST_ADJUSTMENT = 1.6;
+
+    /** A coarser grid pays only if it has at most about half the points. */
+    private static final double HALF = 0.51;
 
     private final Domain domain;
     private final int dimensions;
@@ -115,7 +142,7 @@ public final class GridPolicy {
 
     /** Returns the part of an axis that padding needs. The kernel is wrong only between two points that both lie far out. */
     private double padding(GridFit fit, int axis) {
-        return padded && choosesLength() ? 2 * fit.farField().extent(axis, Math.max(PADDED, 10 * fit.tail())) : 0;
+        return padded && choosesLength() ? 2 * fit.farField().extent(axis, Math.max(PADDED, RIPPLES * fit.tail())) : 0;
     }
 
     /** Tells whether the box has all the padding that is needed. */
@@ -190,8 +217,8 @@ public final class GridPolicy {
         double[] spacing = new double[dimensions];
         for (int axis = 0; axis < dimensions; axis++) {
             double side = sampled.length().get(axis);
-            sides[axis] = (dimensions < 3 ? 2 : 1.25) * side;
-            spacing[axis] = Math.min(sampled.spacing(axis), side / (dimensions == 1 ? 64 : 40));
+            sides[axis] = ROOM_FOR_TAILS[dimensions - 1] * side;
+            spacing[axis] = Math.min(sampled.spacing(axis), side / ACROSS_GUESS[dimensions - 1]);
             if (isMapped(axis)) {
                 spacing[axis] = Math.min(sides[axis], side(axis, sides[axis])) / FIRST_DENSE_POINTS[dimensions - 1];
             }
@@ -287,9 +314,9 @@ public final class GridPolicy {
         return Math.max(fit.farField().edge(axis), fit.farField().atEnds(axis));
     }
 
-    /** An edge within ten times the tail may be ringing, and with the points given is not worth a coarser grid. */
+    /** An edge within the ripples of the tail may be no more than those, and with the points given is not worth a coarser grid. */
     private double edgeGoal(GridFit fit) {
-        return Math.max(decayed(), 10 * fit.tail());
+        return Math.max(decayed(), RIPPLES * fit.tail());
     }
 
     /** Returns the grid with a longer box where the wave has not decayed. */
@@ -304,7 +331,7 @@ public final class GridPolicy {
 
     /** Returns the grid both enlarged and refined as need be. It is the same grid if the wave fits. */
     public Grid improved(GridFit fit, Aliasing aliasing) {
-        if (!choosesPoints() && fit.tail() > Math.max(decayed(), 100 * fit.edge())) {
+        if (!choosesPoints() && fit.tail() > Math.max(decayed(), LOPSIDED * fit.edge())) {
             // The only way to refine is to shorten the box.
             return scaled(fit.grid(), axis -> 1 / LEAST_GROWTH, axis -> 1);
         }
@@ -314,17 +341,16 @@ public final class GridPolicy {
     private double enlargement(GridFit fit, int axis) {
         double padding = padding(fit, axis);
         return Math.max(
-                needsRoom(fit, axis) ? factor(edge(fit, axis), decayed(), choosesPoints() ? 2 : 1.25) : 1,
-                padding > 1 ? Math.max(LEAST_GROWTH, 1.05 * padding) : 1);
+                needsRoom(fit, axis) ? factor(edge(fit, axis), decayed(), choosesPoints() ? 2 : SMALL_STEP) : 1,
+                padding > 1 ? Math.max(LEAST_GROWTH, OVERSHOOT * padding) : 1);
     }
 
     private double refinement(GridFit fit, Aliasing aliasing, int axis) {
         return factor(Math.max(fit.resolution().tail(axis), aliasing.error(axis)), decayed(), 2);
     }
 
-    /** Aims a twentieth beyond the estimate, which assumes that the decay is exponential from the start. */
     private static double factor(double level, double wanted, double most) {
-        return level > wanted ? Math.max(LEAST_GROWTH, Math.min(most, 1.05 * growth(level, wanted))) : 1;
+        return level > wanted ? Math.max(LEAST_GROWTH, Math.min(most, OVERSHOOT * growth(level, wanted))) : 1;
     }
 
     /** Returns the grid without the room that the wave does not need. It is the same grid if there is little such. */
@@ -334,7 +360,7 @@ public final class GridPolicy {
             // A polynomial that does not resolve a wave ripples all the way out, which hides where the wave ends.
             double level = isMapped(axis) ? Math.max(decayed(), RIPPLES * fit.tail()) : decayed();
             double room = LEAST_GROWTH * fit.farField().extent(axis, level) * growth(level, decayed());
-            return Math.min(1, Math.max(room, 1.1 * padding(fit, axis)));
+            return Math.min(1, Math.max(room, MARGIN * padding(fit, axis)));
         });
         boolean wasteful = choosesPoints() && Arrays.stream(needed).anyMatch(part -> part > 0 && part < WASTEFUL);
         return wasteful ? scaled(fit.grid(), axis -> needed[axis] > 0 ? needed[axis] : 1, axis -> 1) : fit.grid();
@@ -342,7 +368,7 @@ public final class GridPolicy {
 
     /** Returns a slightly longer and finer grid, on which an answer that is right stays the same. */
     public Grid confirming(Grid grid) {
-        return scaled(grid, axis -> 1.25, axis -> isFixed(axis) ? 1.25 : 1.1);
+        return scaled(grid, axis -> SMALL_STEP, axis -> isFixed(axis) ? SMALL_STEP : MARGIN);
     }
 
     /**
@@ -377,7 +403,7 @@ public final class GridPolicy {
             double wanted = adjustment(fit.farField().edge(axis), edgeLimit);
             // With the points given, a longer box is a coarser grid, and the two faults can only be balanced.
             double growth = choosesPoints() ? wanted : Math.sqrt(wanted / finer.applyAsDouble(axis));
-            return Math.abs(growth - 1) > 0.05 ? growth : 1;
+            return Math.abs(growth - 1) > TRIFLING ? growth : 1;
         };
         return Optional.of(scaled(fit.grid(), longer, finer)).filter(next -> !next.equals(fit.grid()));
     }
@@ -394,7 +420,7 @@ public final class GridPolicy {
                 fit.grid(),
                 axis -> {
                     double extent = fit.farField().extent(axis, limit);
-                    return factor * (fit.farField().atEnds(axis) < limit ? Math.min(1, 1.1 * extent) : LEAST_GROWTH);
+                    return factor * (fit.farField().atEnds(axis) < limit ? Math.min(1, MARGIN * extent) : LEAST_GROWTH);
                 },
                 axis -> Math.max(
                         WASTEFUL, Math.min(LEAST_GROWTH, growth(fit.resolution().tail(axis), limit))));
@@ -402,7 +428,7 @@ public final class GridPolicy {
 
     /** Returns the factor on a length or a wave number that takes a decay to below its limit, or gives up spare room. */
     private static double adjustment(double level, double limit) {
-        return Math.max(WASTEFUL, Math.min(1.6, growth(level, limit / HEADROOM)));
+        return Math.max(WASTEFUL, Math.min(LONGEST_ADJUSTMENT, growth(level, limit / HEADROOM)));
     }
 
     /** Returns the coarsest grid over the same box, of some least points, that holds some fields' harmonics to a level. */
@@ -437,7 +463,7 @@ public final class GridPolicy {
                 halved.add(Math.min(n, Math.max(fewest.get(axis), Sizes.fast(0.5 * n))));
             }
             Grid next = new Grid(finer.length(), halved);
-            if (next.size() > 0.51 * finer.size()) {
+            if (next.size() > HALF * finer.size()) {
                 break;
             }
             coarser.add(0, next);
@@ -448,6 +474,6 @@ public final class GridPolicy {
 
     /** Returns the factor by which a box or a wave number must grow for an exponential decay to go from one level to another. */
     static double growth(double level, double wanted) {
-        return Math.log(wanted) / Math.log(Math.min(level, 0.5));
+        return Math.log(wanted) / Math.log(Math.min(level, FarField.EXTENDED));
     }
 }

@@ -87,6 +87,10 @@ public record Amplitude(double factor, boolean focusing) {
     /** {@code ⟨φ, R(sφ)⟩/s} as a function of {@code s}. */
     private static final class Balance {
         private final DiscreteProblem problem;
+
+        /** The onset is only a start, and is found to this part of an octave. */
+        private static final double ROUGHLY = 0.5;
+
         private final Field shape;
         private final Field trial;
         private final Field residual;
@@ -144,7 +148,7 @@ public record Amplitude(double factor, boolean focusing) {
                     .orElse(-widest);
             double linear = at(start, low);
             double high = widest;
-            while (high - low > 0.5) {
+            while (high - low > ROUGHLY) {
                 double middle = (low + high) / 2;
                 boolean weak = Math.abs(at(start, middle) / linear - 1) < ONSET;
                 low = weak ? middle : low;

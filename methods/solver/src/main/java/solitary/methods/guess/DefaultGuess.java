@@ -40,6 +40,9 @@ public final class DefaultGuess {
     /** A chirped wave's phase turns at about its decay rate, one way or the other. */
     private static final double[] DETUNINGS = {-1, 1, -2.5, 2.5};
 
+    /** Residuals that cancel to this part are opposite but for round-off. */
+    private static final double ROUND_OFF = 1e-12;
+
     private final Search search;
     private final GridPolicy policy;
     private final Space space;
@@ -161,7 +164,7 @@ public final class DefaultGuess {
             return problem.residual(noise.copy().scale(-height))
                             .add(1, residual)
                             .norm()
-                    <= 1e-12 * residual.norm();
+                    <= ROUND_OFF * residual.norm();
         });
         return odd ? new double[] {1} : new double[] {1, -1};
     }

@@ -39,6 +39,9 @@ final class GuessFit {
     /** Another width replaces the likeliest only if its residual is below this part of that one's. */
     private static final double CLEARLY_BETTER = 0.95;
 
+    /** On the way to the likeliest width, a residual within this factor is as good but for round-off. */
+    private static final double AS_GOOD = 1.0001;
+
     private final Search search;
     private final Function<double[], Field> shape;
     private final double[] centre;
@@ -141,7 +144,7 @@ final class GuessFit {
                 // Among widths that fit equally well, the one nearest to the likeliest stays.
                 boolean approaching = octave <= range.likeliest() && Double.isNaN(onset);
                 Fit plain = new Fit(trial, false);
-                best = plain.beats(best, approaching ? 1.0001 : CLEARLY_BETTER) ? plain : best;
+                best = plain.beats(best, approaching ? AS_GOOD : CLEARLY_BETTER) ? plain : best;
             }
             if (Math.abs(slope) > SIGNIFICANT) {
                 lastSignificant = octave;

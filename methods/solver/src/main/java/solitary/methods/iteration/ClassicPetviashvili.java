@@ -22,6 +22,8 @@ import solitary.spi.Step;
  * <pre>u ← S^γ M⁻¹F(u),    S = ⟨u, Mu⟩/⟨u, F(u)⟩,    γ = p/(p - 1)</pre>
  */
 public final class ClassicPetviashvili implements Method {
+
+    /** A degree that holds to this part is exact but for round-off. */
     private static final double EXACT = 1e-7;
 
     /** Creates the provider. */

@@ -72,9 +72,13 @@ public final class Petviashvili implements Method {
     }
 
     private static final class Steps implements Flow {
-        /** A mode that rescales one field is left alone if its eigenvalue lies between these, where it decays anyway. */
+        /** A mode that rescales one field is eliminated if its eigenvalue is above this, so that it grows. */
         private static final double UNSTABLE = 0.01;
 
+        /** An eigenvalue of the wave's own mode below this is the round-off of a linear equation, which has none to eliminate. */
+        private static final double LINEAR = 1e-13;
+
+        /** It is eliminated below this too, where it would limit the step. In between it decays anyway. */
         private static final double FAST = -0.5;
 
         private final Run run;
@@ -133,7 +137,7 @@ public final class Petviashvili implements Method {
         }
 
         private boolean isEliminated(int j) {
-            return j == 0 ? Math.abs(alphas[0]) > 1e-13 : (alphas[j] > UNSTABLE || alphas[j] < FAST) && norms[j] > 0;
+            return j == 0 ? Math.abs(alphas[0]) > LINEAR : (alphas[j] > UNSTABLE || alphas[j] < FAST) && norms[j] > 0;
         }
 
         @Override

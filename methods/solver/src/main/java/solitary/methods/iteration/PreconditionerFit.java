@@ -26,7 +26,10 @@ final class PreconditionerFit {
                     "the shift in N = c - laplacian; fitted when absent; \"auto\" takes the solver's preconditioner")
             .positive();
 
+    /** The change at which the fit is made for the last time, so that the iteration is stationary from then on. */
     private static final double FREEZE = 1e-3;
+
+    /** A fit costs a transform, and is good until the iterate has moved by this part. */
     private static final double STALE = 0.01;
 
     private final Run run;

@@ -71,7 +71,12 @@ public final class SquaredOperator implements Method {
     }
 
     private static final class Steps implements Flow, Linearization {
+
+        /** Below this residual the wave no longer risks collapsing to zero, and its height is set free. */
         private static final double SETTLED = 0.02;
+
+        /** One step changes the height by at most this part, over which the linearisation is fair. */
+        private static final double LONGEST_GROWTH = 0.3;
 
         private final Run run;
         private final double gammaStart;
@@ -136,7 +141,7 @@ public final class SquaredOperator implements Method {
             double balance = u.dot(run.residual());
             double growth = balance / (balance - run.linearization().project(u)[0][0]);
             if (Double.isFinite(growth)) {
-                change.add(Math.max(-0.3, Math.min(0.3, growth)) - u.dot(change) / u.dot(u), u);
+                change.add(Math.max(-LONGEST_GROWTH, Math.min(LONGEST_GROWTH, growth)) - u.dot(change) / u.dot(u), u);
             }
         }
 

@@ -20,11 +20,28 @@ final class StepSize {
             .positive()
             .withDefault(Option.AUTO);
 
+    /** So many steps find the ends of a preconditioned spectrum to a few percent. */
     private static final int LANCZOS_STEPS = 10;
     /** The largest {@code |Λmin| Δτ} to take: 2 is the limit of stability, and the estimate errs on the small side. */
     private static final double BOLDEST = 1.8;
 
+    /** Below this change the spectrum is that of the wave, and the step is estimated no more. */
     private static final double SETTLED = 1e-3;
+
+    /** Above this change the linearisation is too rough for a bold step. */
+    private static final double FAR = 100 * SETTLED;
+
+    /** A mode with {@code |Λ| Δτ} above this hardly decays, so the step is estimated again. */
+    private static final double UNSTABLE = 1.9;
+
+    /** A step longer by this factor makes {@code γ} 1 to twelve digits. */
+    private static final double ENDLESS = 1e12;
+
+    /** The Krylov space is exhausted when a new vector is below this part of the last eigenvalue. */
+    private static final double EXHAUSTED = 1e-8;
+
+    /** A Ritz vector with less than this part in the force is no part of the error. */
+    private static final double PRESENT = 1e-3;
 
     private final Run run;
     private final boolean automatic;
@@ -49,16 +66,16 @@ final class StepSize {
             return;
         }
         double change = run.relativeChange();
-        boolean far = change > 100 * SETTLED;
+        boolean far = change > FAR;
         double fastest = run.steps() == 0 ? 0 : quotient(flow, run.lastChange());
-        boolean unstable = fastest * step < -1.9;
+        boolean unstable = fastest * step < -UNSTABLE;
         boolean due = (far && run.steps() >= 2 * stepsAtEstimate)
                 || (changeAtEstimate > SETTLED && change < changeAtEstimate / 10);
         if (due || unstable) {
             // With an endless step, γ is 1: the modes that the method eliminates are projected out, and the rest is
             // symmetric.
             double present = step;
-            step = 1e12 * present;
+            step = ENDLESS * present;
             double[] range = range(flow);
             step = present;
             double lowest = Math.min(range[0], fastest);
@@ -99,7 +116,7 @@ final class StepSize {
             previous = current;
             current = swap;
             beta = Math.sqrt(metric.form(current, current));
-            least = 1e-8 * Math.abs(alpha);
+            least = EXHAUSTED * Math.abs(alpha);
             tridiagonal[size][size] = alpha;
             tridiagonal[size][size + 1] = beta;
             tridiagonal[size + 1][size] = beta;
@@ -108,7 +125,7 @@ final class StepSize {
         for (SmallMatrices.Eigenpair pair : SmallMatrices.eigenpairs(Arrays.copyOf(tridiagonal, size))) {
             range[0] = Math.min(range[0], pair.value());
             // A neutral mode that round-off alone has brought in is no part of the error.
-            range[1] = Math.abs(pair.vector()[0]) > 1e-3 ? Math.max(range[1], Math.min(0, pair.value())) : range[1];
+            range[1] = Math.abs(pair.vector()[0]) > PRESENT ? Math.max(range[1], Math.min(0, pair.value())) : range[1];
         }
         return new double[] {range[0], size == 0 ? 0 : range[1]};
     }

@@ -12,8 +12,14 @@ import solitary.spi.Space;
  * basis is as long as a fixed gigabyte allows, whatever the heap. Keeps its work space between solves.
  */
 public final class Gmres implements Krylov {
+
+    /** Beyond this many vectors, orthogonalising costs more than a restart loses. */
     private static final int LONGEST_BASIS = 300;
+
+    /** With fewer vectors than this, restarts stagnate. */
     private static final int SHORTEST_BASIS = 10;
+
+    /** The basis takes at most this much memory whatever the heap, so that no answer depends on that. */
     private static final double MOST_BYTES = 1e9;
 
     private final Space space;

@@ -2,6 +2,11 @@ package solitary.methods.linear;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.univariate.BrentOptimizer;
+import org.apache.commons.math3.optim.univariate.SearchInterval;
+import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 
 /**
  * Where along one axis the linear waves come nearest to being stationary: the least of {@code |det M(k)|}. A solitary wave's
@@ -22,8 +27,8 @@ record Gap(double waveNumber, double size, double rate) {
     /** A symbol that oscillates for ever has its gaps in the first few dips. */
     private static final int MOST_DIPS = 6;
 
-    /** Golden sections that take a dip a third of its wave number wide to ten digits. */
-    private static final int SECTIONS = 48;
+    /** A dip is located to this part of its wave number, far within the width at which it counts as a root. */
+    private static final double LOCATED = 1e-11;
 
     /** Finds the gap from the modulus of the determinant, sampled at {@link MatrixSymbol#samples()} and on demand. */
     static Gap of(double[] sampled, DoubleUnaryOperator size) {
@@ -38,7 +43,7 @@ record Gap(double waveNumber, double size, double rate) {
             double sides = Math.max(sampled[j - 1], sampled[j + 1]);
             if (sampled[j] < sampled[j - 1] && sampled[j] <= sampled[j + 1] && sampled[j] < (1 - DIP) * sides) {
                 dips++;
-                double bottom = minimum(size, k[j - 1], k[j + 1]);
+                double bottom = minimum(size, k[j - 1], k[j], k[j + 1]);
                 double depth = size.applyAsDouble(bottom);
                 if (size.applyAsDouble((1 + ROOT) * bottom) > 2 * depth) {
                     return new Gap(bottom, 0, Math.min(bottom, rateAtZero(sampled, sampled[first])));
@@ -83,25 +88,13 @@ record Gap(double waveNumber, double size, double rate) {
         return distance;
     }
 
-    /** Golden sections, since the bottom of a root is a corner, where Brent's parabolas and tolerance stop short. */
-    private static double minimum(DoubleUnaryOperator size, double from, double to) {
-        double ratio = (Math.sqrt(5) - 1) / 2;
-        double low = from;
-        double high = to;
-        double inner = low + ratio * (high - low);
-        double atInner = size.applyAsDouble(inner);
-        for (int section = 0; section < SECTIONS; section++) {
-            double trial = high + ratio * (low - high);
-            double atTrial = size.applyAsDouble(trial);
-            if (atTrial < atInner) {
-                high = inner;
-                inner = trial;
-                atInner = atTrial;
-            } else {
-                low = high;
-                high = trial;
-            }
-        }
-        return inner;
+    private static double minimum(DoubleUnaryOperator size, double from, double start, double to) {
+        return new BrentOptimizer(LOCATED, Double.MIN_NORMAL)
+                .optimize(
+                        MaxEval.unlimited(),
+                        new UnivariateObjectiveFunction(size::applyAsDouble),
+                        GoalType.MINIMIZE,
+                        new SearchInterval(from, to, start))
+                .getPoint();
     }
 }

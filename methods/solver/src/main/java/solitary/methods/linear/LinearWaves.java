@@ -32,6 +32,12 @@ public final class LinearWaves {
     /** An eigenvalue is real, and an entry of an eigenvector zero, below this part of the largest. */
     private static final double NEGLIGIBLE = 1e-6;
 
+    /** A symbol that changes by less than this part just off an axis is continuous there. */
+    private static final double CONTINUOUS = 0.1;
+
+    /** A Gaussian of this half-width times {@code 1/k} has most of its spectrum beyond {@code k}. */
+    private static final double SATURATED_WIDTH = 0.5;
+
     private final MatrixSymbol symbol;
     private final boolean complex;
     /** For each field, the factor that its equation is divided by, to make the symbol Hermitian or at least of unit size. */
@@ -65,7 +71,7 @@ public final class LinearWaves {
     /** An equation that was integrated along {@code x} may be singular all along another axis, which then tells nothing. */
     private boolean isRegular(int axis, Gap gap) {
         double k = gap.waveNumber() + gap.rate();
-        return Math.abs(size(symbol.beside(axis, k, NEGLIGIBLE * k)) / size(symbol.at(axis, k)) - 1) < 0.1;
+        return Math.abs(size(symbol.beside(axis, k, NEGLIGIBLE * k)) / size(symbol.at(axis, k)) - 1) < CONTINUOUS;
     }
 
     /** Examines a problem at its starting parameters. There is no answer in a trap, in a periodic potential, at a wall or on a background. */
@@ -92,7 +98,7 @@ public final class LinearWaves {
     public static double narrowestWidth(Search search) {
         try {
             return MatrixSymbol.of(probe(search))
-                    .map(symbol -> 0.5 / symbol.saturation(0))
+                    .map(symbol -> SATURATED_WIDTH / symbol.saturation(0))
                     .orElse(0.0);
         } catch (InvalidInputException undefinedOnTheProbe) {
             return 0;
