@@ -274,6 +274,19 @@ class BasesTest {
                 1e-8);
     }
 
+    private static Problem.Builder rarefactionPulse() {
+        return equation("-i*u_x + laplacian(u) + (1 - abs(u)^2)*u = 0")
+                .guess("1 - (0.9 + 0.8*i*x)*exp(-x^2/6 - y^2/14)");
+    }
+
+    /** Its phase falls only as 1/r, so the box is too small, but the wave is localised. */
+    @Test
+    void aRarefactionPulseIsNotTakenForAnExtendedState() {
+        assertEquals(
+                List.of("box-too-small"),
+                codes(converged(rarefactionPulse().length(48).points(96))));
+    }
+
     static Stream<Arguments> schemes() {
         return Stream.of("radial", "interval", "lattice")
                 .flatMap(basis -> Stream.of(

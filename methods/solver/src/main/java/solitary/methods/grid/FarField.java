@@ -26,6 +26,9 @@ public final class FarField {
     /** A field that varies by less than this part of its height is constant, but for the solver's tolerance. */
     private static final double FLAT = 1e-6;
 
+    /** A tail lies in the phase if the modulus is this much nearer to its background than the field is. */
+    private static final double IN_PHASE = 0.3;
+
     private final Domain domain;
     private final double[] edges;
 
@@ -36,6 +39,7 @@ public final class FarField {
     private final List<double[][]> profiles = new ArrayList<>();
     private boolean background;
     private boolean onEdge;
+    private boolean slowPhase;
 
     FarField(Field u) {
         this.domain = u.space().domain();
@@ -65,7 +69,10 @@ public final class FarField {
                 return;
             }
             double allowed = GridPolicy.SUSPECT * Math.hypot(re, im) / deviation;
-            if (Arrays.stream(deviations).allMatch(profile -> edge(profile, LEVEL_BAND) < allowed)) {
+            double unlevel = unlevel(deviations);
+            boolean inPhase = unlevel < EXTENDED && liesInPhase(u, field, Math.hypot(re, im), unlevel * deviation);
+            if (unlevel < allowed || inPhase) {
+                slowPhase |= inPhase;
                 background = true;
                 heights = deviations;
                 band = BAND_ON_BACKGROUND;
@@ -80,6 +87,35 @@ public final class FarField {
         }
         fields.add(field);
         profiles.add(heights);
+    }
+
+    /** Returns how far from a level the outer parts of the box are, relative to the furthest that the field is. */
+    private static double unlevel(double[][] deviations) {
+        return Arrays.stream(deviations)
+                .mapToDouble(profile -> edge(profile, LEVEL_BAND))
+                .max()
+                .orElseThrow();
+    }
+
+    /**
+     * Tells whether the modulus has reached a level from which the field is still some way off. On a line that is no tail,
+     * but a step in phase that the box has spread out.
+     */
+    private static boolean liesInPhase(Field u, int field, double level, double distance) {
+        if (!u.space().isComplex() || u.space().grid().dimensions() == 1) {
+            return false;
+        }
+        double[] re = u.values(2 * field);
+        double[] im = u.values(2 * field + 1);
+        double[] values = new double[re.length];
+        Arrays.setAll(values, i -> Math.hypot(re[i], im[i]));
+        Field modulus = u.space().newField();
+        modulus.setValues(2 * field, values);
+        double[][] deviations = Profiles.of(modulus, field, level, 0);
+        double depth = Profiles.largest(deviations[0]);
+        double left = depth * unlevel(deviations);
+        return depth > FLAT * level
+                && left < Math.min(GridPolicy.SUSPECT * Math.min(level, depth), IN_PHASE * distance);
     }
 
     private void measureOpenEnds(Field u, int field) {
@@ -181,6 +217,11 @@ public final class FarField {
     /** Tells whether the field tends to a constant other than zero. */
     public boolean hasBackground() {
         return background;
+    }
+
+    /** Tells whether the tail lies in the phase, as round a pulse that moves through a condensate. It then falls very slowly. */
+    public boolean hasSlowPhase() {
+        return slowPhase;
     }
 
     /** Tells whether a named field has a background at an end that lies at infinity, so that its power is infinite. */

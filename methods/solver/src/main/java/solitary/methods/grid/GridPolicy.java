@@ -107,6 +107,9 @@ public final class GridPolicy {
     /** A coarser grid pays only if it has at most about half the points. */
     private static final double HALF = 0.51;
 
+    /** Long sound waves make each step on a condensate so many times dearer, and the box stops growing that much sooner. */
+    private static final int SOUND = 8;
+
     private final Domain domain;
     private final int dimensions;
     private final List<Double> length;
@@ -306,6 +309,9 @@ public final class GridPolicy {
 
     /** Tells whether the box, and not the ringing of too few points, keeps a wave from decaying along an axis. */
     private boolean needsRoom(GridFit fit, int axis) {
+        if (fit.farField().hasSlowPhase() && fit.grid().size() > MOST_POINTS[dimensions - 1] / SOUND) {
+            return false;
+        }
         return choosesLength() && edge(fit, axis) > edgeGoal(fit);
     }
 

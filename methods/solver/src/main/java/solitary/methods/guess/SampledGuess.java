@@ -97,7 +97,7 @@ public record SampledGuess(Grid grid, List<Samples> fields) {
                 if (u.norm() == 0) {
                     // Nothing shows: look ever further out and ever closer in, in turn.
                     length.set(axis, FIRST_LENGTH * Math.pow(4, round % 2 == 0 ? 1 + (round >> 1) : -1 - (round >> 1)));
-                } else if (smooth ? fit.farField().atEnds(axis) > DECAYED : isCutOff(fit, axis)) {
+                } else if (smooth ? reachesTheEnds(fit, axis) : isCutOff(fit, axis)) {
                     length.set(axis, 2 * length.get(axis));
                     grown[axis] = true;
                 } else if (!grown[axis] && fit.farField().extent(axis, DECAYED) < COMPACT) {
@@ -117,6 +117,11 @@ public record SampledGuess(Grid grid, List<Samples> fields) {
             grid = new Grid(length, grid.points());
         }
         return of(function.apply(search.space(first)));
+    }
+
+    /** No box that resolves the core would hold a tail in the phase. */
+    private static boolean reachesTheEnds(GridFit fit, int axis) {
+        return fit.farField().atEnds(axis) > DECAYED && !fit.farField().hasSlowPhase();
     }
 
     /** A hump beyond the box shows as a rough spike at one end, with nothing opposite. */
