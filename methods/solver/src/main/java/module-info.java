@@ -16,6 +16,8 @@ module solitary.methods {
             solitary.analysis;
     exports solitary.methods.krylov to
             solitary.analysis;
+    exports solitary.methods.symmetry to
+            solitary.analysis;
     exports solitary.methods.problem to
             solitary.analysis,
             solitary.testkit;

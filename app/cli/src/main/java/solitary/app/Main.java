@@ -13,6 +13,7 @@ import solitary.app.command.ReproduceCommand;
 import solitary.app.command.SolveCommand;
 import solitary.app.command.SpectrumCommand;
 import solitary.app.command.StabilityCommand;
+import solitary.app.command.StatesCommand;
 import solitary.app.command.SweepCommand;
 import solitary.app.shell.Cancellation;
 import solitary.app.shell.Command;
@@ -28,6 +29,7 @@ public final class Main {
     static List<Command> commands() {
         return List.of(
                 new SolveCommand(),
+                new StatesCommand(),
                 new CompareCommand(),
                 new SpectrumCommand(),
                 new ReproduceCommand(),

@@ -65,6 +65,14 @@ class ReferenceCasesTest {
         return rows("domains", true);
     }
 
+    private static Stream<Arguments> selection() throws IOException {
+        return rows("selection", false);
+    }
+
+    private static Stream<Arguments> slowSelection() throws IOException {
+        return rows("selection", true);
+    }
+
     /** Returns the rows of a table that its column {@code slow} marks, or the others. */
     private static Stream<Arguments> rows(String folder, boolean slow) throws IOException {
         return rows(folder).filter(row -> slow == "slow".equals(((Map<?, ?>) row.get()[1]).get("slow")));
@@ -78,6 +86,7 @@ class ReferenceCasesTest {
             double value = switch (quantity) {
                 case "power" -> result.power();
                 case "peak" -> result.peak();
+                case "energy" -> result.energy().orElseThrow();
                 default ->
                     result.measures().getOrDefault(quantity, result.parameters().get(quantity));
             };
@@ -87,7 +96,7 @@ class ReferenceCasesTest {
     }
 
     @ParameterizedTest(name = "{0}")
-    @MethodSource({"field", "domains"})
+    @MethodSource({"field", "domains", "selection"})
     void aProblemOfAnotherFieldGetsItsWaveAndJustItsWarnings(Problem problem, Map<String, String> row) {
         Result result = solveAndCheck(problem, row);
         assertEquals(
@@ -97,7 +106,7 @@ class ReferenceCasesTest {
 
     @Tag("slow")
     @ParameterizedTest(name = "{0}")
-    @MethodSource({"slowField", "slowDomains"})
+    @MethodSource({"slowField", "slowDomains", "slowSelection"})
     void aLargeProblemDoesToo(Problem problem, Map<String, String> row) {
         aProblemOfAnotherFieldGetsItsWaveAndJustItsWarnings(problem, row);
     }

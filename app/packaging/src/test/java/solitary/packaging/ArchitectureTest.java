@@ -65,10 +65,16 @@ class ArchitectureTest {
     }
 
     @Test
-    void theDefaultStrategyHasNoBackDoorIntoTheSolver() {
+    void theStrategiesHaveNoBackDoorIntoTheSolver() {
         noClasses()
                 .that()
-                .resideInAnyPackage("solitary.methods.auto", "solitary.methods.guess", "solitary.methods.linear")
+                .resideInAnyPackage(
+                        "solitary.methods.auto",
+                        "solitary.methods.guess",
+                        "solitary.methods.linear",
+                        "solitary.methods.energy",
+                        "solitary.methods.ground",
+                        "solitary.methods.states")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(

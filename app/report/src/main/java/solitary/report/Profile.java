@@ -61,6 +61,33 @@ public final class Profile {
         addTo(page, Wave.of(fields, MOST_FIELDS), fields.size(), false);
     }
 
+    /**
+     * Returns small pictures of a wave, to stand beside those of others: its curves in one dimension, and otherwise a map of each
+     * field in the plane of the first two axes, with one of its phase if it is complex.
+     *
+     * @param title what the titles of the pictures begin with
+     * @param fields fields by name, all at the same coordinates
+     */
+    public static List<Plot> glance(String title, Map<String, Samples> fields) {
+        Profile profile = new Profile(Wave.of(fields, MOST_FIELDS), false);
+        if (profile.dimensions == 1) {
+            return List.of(profile.heights(title));
+        }
+        List<Plot> plots = new ArrayList<>();
+        int[] plane = {0, 1};
+        for (Wave wave : profile.waves) {
+            int[] through = profile.anchor(wave, plane);
+            int[] points = profile.section(wave, through, plane);
+            String where = profile.where(wave, through, plane) + ", " + title;
+            plots.add(profile.map(wave.heightLabel(), where, plane, values(points, wave::height)));
+            if (wave.complex) {
+                plots.add(profile.map("arg " + wave.name, where, plane, values(points, i -> phase(wave, i)))
+                        .phase());
+            }
+        }
+        return plots;
+    }
+
     /** Between the {@code sites} of a lattice nothing is interpolated. */
     static void addTo(Page page, List<Wave> waves, int fields, boolean sites) {
         Profile profile = new Profile(waves, sites);
@@ -106,23 +133,30 @@ public final class Profile {
 
     private List<Plot> curves() {
         boolean complex = waves.stream().anyMatch(wave -> wave.complex);
-        String names = waves.stream().map(Wave::heightLabel).collect(Collectors.joining(", "));
-        Chart heights = new Chart(complex ? "Modulus" : "Profile", axis(0), Axis.linear(names));
+        Chart heights = heights(complex ? "Modulus" : "Profile");
         Chart phases = new Chart("Phase", axis(0), Axis.linear("phase (radians)"));
         Chart parts = new Chart("Real and imaginary parts", axis(0), Axis.linear("value"));
         double[] x = coordinates[0];
         for (Wave wave : waves) {
             int[] line = section(wave, wave.summit(), 0);
-            heights.add(
-                    wave.heightLabel(),
-                    sites ? Chart.Style.MARKED_LINE : Chart.Style.SOLID,
-                    x,
-                    values(line, wave::height));
             phases.add("arg " + wave.name, Chart.Style.SOLID, x, unwrapped(values(line, i -> phase(wave, i))));
             parts.add("Re " + wave.name, Chart.Style.SOLID, x, values(line, wave.data::real));
             parts.add("Im " + wave.name, Chart.Style.DASHED, x, values(line, wave.data::imaginary));
         }
         return complex ? List.of(heights, phases, parts) : List.of(heights);
+    }
+
+    private Chart heights(String title) {
+        String names = waves.stream().map(Wave::heightLabel).collect(Collectors.joining(", "));
+        Chart heights = new Chart(title, axis(0), Axis.linear(names));
+        for (Wave wave : waves) {
+            heights.add(
+                    wave.heightLabel(),
+                    sites ? Chart.Style.MARKED_LINE : Chart.Style.SOLID,
+                    coordinates[0],
+                    values(section(wave, wave.summit(), 0), wave::height));
+        }
+        return heights;
     }
 
     private List<Plot> mapsAndCuts(Wave wave) {

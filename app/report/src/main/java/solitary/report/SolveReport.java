@@ -135,6 +135,13 @@ public final class SolveReport {
                         "fixed " + fixed.quantity().name().toLowerCase(Locale.ROOT),
                         fixed.targets().stream().map(Text::of).collect(Collectors.joining(", ")) + ", finding "
                                 + String.join(", ", fixed.unknowns()))));
+        problem.conditions().forEach(condition -> rows.add(row("condition", condition)));
+        if (problem.hasSideConditions()) {
+            rows.add(row("unknowns", String.join(", ", problem.unknowns())));
+        }
+        problem.seek().ifPresent(seek -> rows.add(row("seek", seek.label())));
+        result.index().ifPresent(index -> rows.add(row("index", index)));
+        result.minima().ifPresent(count -> rows.add(row("distinct minima met", count)));
         result.parameters().forEach((name, value) -> rows.add(row(name, value)));
         problem.parameters().forEach((name, value) -> {
             if (!result.parameters().containsKey(name)) {

@@ -43,8 +43,14 @@ final class Description {
         problem.measures().forEach((name, formula) -> parts.put(MEASURE + name, formula));
         problem.constraint().ifPresent(constraint -> {
             parts.put("constraint." + lowerCase(constraint.quantity()), constraint.targets());
-            parts.put("constraint.unknown", constraint.unknowns());
         });
+        if (!problem.unknowns().isEmpty()) {
+            parts.put("constraint.unknown", problem.unknowns());
+        }
+        if (!problem.conditions().isEmpty()) {
+            parts.put("constraint.conditions", problem.conditions());
+        }
+        problem.seek().ifPresent(seek -> parts.put("seek", seek.label()));
         parts.put("winding", problem.winding());
         problem.nodes().ifPresent(count -> parts.put("nodes", count));
         problem.boundary().forEach((side, conditions) -> parts.put("boundary." + side, conditions));

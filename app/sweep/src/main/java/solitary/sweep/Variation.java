@@ -15,12 +15,14 @@ final class Variation {
     private static final String PEAK = "constraint.peak";
 
     private final Problem problem;
+    private final Problem complete;
     private final List<String> unknowns;
 
     /** Checks the names against the complete problem, which has its model's defaults. */
     Variation(Problem problem, Problem complete, List<Range> ranges) {
         this.problem = problem;
-        this.unknowns = complete.constraint().map(Constraint::unknowns).orElse(List.of());
+        this.unknowns = complete.unknowns();
+        this.complete = complete;
         List<String> names = ranges.stream().map(Range::name).toList();
         if (names.containsAll(List.of(POWER, PEAK))) {
             throw new InvalidInputException("a sweep can vary " + POWER + " or " + PEAK + ", but not both");
@@ -46,9 +48,9 @@ final class Variation {
     }
 
     private void checkConstraint(Range range) {
-        if (unknowns.size() != 1) {
-            throw new InvalidInputException(
-                    "to vary " + range.name() + ", the problem needs a [constraint] with one unknown parameter");
+        if (complete.constraint().filter(fixed -> fixed.unknowns().size() == 1).isEmpty()) {
+            throw new InvalidInputException("to vary " + range.name()
+                    + ", the problem needs a [constraint] with one unknown parameter for its power or peak");
         }
         if (Collections.min(range.values()) <= 0) {
             throw new InvalidInputException("the values of " + range.name() + " must be positive");
@@ -65,11 +67,18 @@ final class Variation {
         Problem.Builder varied = problem.toBuilder();
         values.forEach((name, value) -> {
             switch (name) {
-                case POWER -> varied.constraint(Constraint.power(value, unknowns.get(0)));
-                case PEAK -> varied.constraint(Constraint.peak(value, unknowns.get(0)));
+                case POWER -> constrain(varied, Constraint.power(value, unknowns.get(0)));
+                case PEAK -> constrain(varied, Constraint.peak(value, unknowns.get(0)));
                 default -> varied.parameter(name, value);
             }
         });
         return varied.build();
+    }
+
+    /** A constraint replaces all that a model says under that heading, so the rest is stated again. */
+    private void constrain(Problem.Builder varied, Constraint fixed) {
+        varied.constraint(fixed)
+                .unknowns(unknowns.stream().skip(1).toArray(String[]::new))
+                .conditions(complete.conditions().toArray(new String[0]));
     }
 }

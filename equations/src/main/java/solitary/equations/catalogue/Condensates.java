@@ -137,4 +137,36 @@ public final class Condensates {
                     parameter("mu", -0.1, "the chemical potential, found from the power"));
         }
     }
+
+    /** The model {@code spin-orbit}. */
+    public static final class SpinOrbit extends FormulaModel {
+        /** Makes the provider. */
+        public SpinOrbit() {
+            super("spin-orbit", "The ground state of a trapped condensate with Raman spin-orbit coupling");
+        }
+
+        @Override
+        Problem.Builder problem() {
+            return Problem.builder()
+                    .fields("u", "v")
+                    .equation(
+                            "-laplacian(u)/2 - i*k0*u_x + V*u + omega/2*v + (g*abs(u)^2 + g12*abs(v)^2)*u = mu*u",
+                            "-laplacian(v)/2 + i*k0*v_x + V*v + omega/2*u + (g12*abs(u)^2 + g*abs(v)^2)*v = mu*v")
+                    .dimensions(1)
+                    .constraint(Constraint.power(1, "mu"))
+                    .measure("polarisation", "abs(integral(abs(u)^2 - abs(v)^2))")
+                    .dynamics("-i*R", "-i*R");
+        }
+
+        @Override
+        List<Parameter> parameters() {
+            return List.of(
+                    parameter("k0", 3, "the recoil wave number"),
+                    parameter("omega", 4, "the Raman coupling; a weak one gives stripes"),
+                    parameter("g", 10, "the interaction within each spin state"),
+                    parameter("g12", 7, "the interaction between them"),
+                    parameter("V", "r^2/2", "the trap"),
+                    parameter("mu", 1, "the chemical potential, found from the power"));
+        }
+    }
 }

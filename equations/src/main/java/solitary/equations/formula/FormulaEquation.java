@@ -49,7 +49,10 @@ final class FormulaEquation implements Equation {
         }
         this.natural = lowerings.on(Lowering.BOX, complex);
         for (Syntax equation : equations) {
-            if (natural.lowering.lower(equation).level() < Node.FIELD) {
+            // A condition such as one on the momentum is empty for real fields only.
+            if (natural.lowering.lower(equation).level() < Node.FIELD
+                    && !(isCondition
+                            && new Lowering(scope, true).formula(equation).level() == Node.FIELD)) {
                 throw new Place(equation.place.formula(), 0)
                         .error("the equation does not depend on any field; the fields are " + fields);
             }

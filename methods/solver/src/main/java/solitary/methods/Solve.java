@@ -7,6 +7,8 @@ import solitary.methods.engine.ResolvedScheme;
 import solitary.methods.engine.SolverProblem;
 import solitary.methods.engine.SolverSearch;
 import solitary.methods.grid.WaveChange;
+import solitary.methods.ground.GroundStrategy;
+import solitary.methods.verdict.Unknowns;
 import solitary.methods.verdict.Verdict;
 import solitary.spi.Choice;
 import solitary.spi.Field;
@@ -22,6 +24,7 @@ import solitary.spi.Problem;
 import solitary.spi.Providers;
 import solitary.spi.Result;
 import solitary.spi.Scheme;
+import solitary.spi.Seek;
 import solitary.spi.Strategy;
 
 /** One solve: the strategy or the scheme that the problem names, and then the verdict. */
@@ -46,8 +49,24 @@ final class Solve {
 
     Result run() {
         Optional<Scheme> named = namedScheme();
+        requireAutoForSeek(named);
+        Optional<Unknowns> unknowns = Unknowns.check(search, () -> AutoStrategy.guess(search));
         Finding finding = named.isPresent() ? runNamed(named.get()) : runStrategy();
-        Verdict verdict = new Verdict(search, finding);
+        if (named.isEmpty()
+                && search.exhausted().isEmpty()
+                && !finding.outcome().converged()) {
+            unknowns.ifPresent(Unknowns::requireEnough);
+        }
+        return judge(finding, named);
+    }
+
+    /** Returns the result of a finding, whose fields may be complex although the problem's are not. */
+    Result judge(Finding finding, Optional<Scheme> named) {
+        SolverSearch judged =
+                finding.outcome().field().space().isComplex() && !search.setup().isComplex()
+                        ? search.complexified()
+                        : search;
+        Verdict verdict = new Verdict(judged, finding);
         Scheme finisher = named.orElse(Scheme.of(Choice.of("newton-krylov")));
         if (verdict.isShortOfTolerance()
                 && search.providers()
@@ -56,9 +75,19 @@ final class Solve {
             // The run converged on half the grid, or round-off built up, and the residual on the whole grid is too
             // large.
             Outcome whole = verdict.outcome();
-            verdict = new Verdict(search, finding.withOutcome(whole.problem().run(whole.field(), finisher, goal)));
+            verdict = new Verdict(judged, finding.withOutcome(whole.problem().run(whole.field(), finisher, goal)));
         }
         return verdict.result();
+    }
+
+    private void requireAutoForSeek(Optional<Scheme> named) {
+        boolean auto = named.isEmpty() && problem.method().name().equals(Option.AUTO);
+        problem.seek().filter(seek -> seek != Seek.LIKE_GUESS && !auto).ifPresent(seek -> {
+            throw InvalidInputException.atKey(
+                    "seek",
+                    "seek = \"" + seek.label()
+                            + "\" chooses its own methods; leave out the method and any accelerator");
+        });
     }
 
     private Optional<Strategy> strategy() {
@@ -87,7 +116,10 @@ final class Solve {
     private Finding runStrategy() {
         Strategy strategy = strategy().orElseThrow();
         search.setup().grid().whole().ifPresent(search::discretize);
-        return strategy.solve(search, Options.check(strategy, problem.method().options(), "method"));
+        Options options = Options.check(strategy, problem.method().options(), "method");
+        Seek seek = problem.seek().orElse(problem.guess().isEmpty() ? Seek.GROUND : Seek.LIKE_GUESS);
+        boolean lowest = seek != Seek.LIKE_GUESS && strategy.name().equals(Option.AUTO);
+        return (lowest ? new GroundStrategy(strategy) : strategy).solve(search, options);
     }
 
     /** The default strategy chooses whatever is missing of the guess and the grid. */

@@ -1,5 +1,6 @@
 package solitary.methods;
 
+import java.util.function.Consumer;
 import solitary.methods.auto.AutoStrategy;
 import solitary.methods.engine.SolverSearch;
 import solitary.methods.problem.ModelDefaults;
@@ -102,5 +103,29 @@ public final class Solver {
                 throw search.spaces().outOfMemory();
             }
         }
+    }
+
+    /**
+     * Finds the distinct waves of a problem, up to its symmetries, and at most {@link States#DEFAULT_MOST} of them.
+     *
+     * @throws InvalidInputException for a mistake in the problem, or a grid that does not fit in memory
+     */
+    public States states(Problem problem) {
+        return states(problem, States.DEFAULT_MOST, Monitor.NONE, wave -> {});
+    }
+
+    /**
+     * Finds at most so many distinct waves of a problem, on all this solver's threads. The search is seeded, so its result
+     * does not depend on them.
+     *
+     * @param monitor may cancel the search; it is asked from several threads, and is shown no iterates
+     * @param found is given each wave as it is found, on the calling thread
+     * @throws InvalidInputException for a mistake in the problem, or a grid that does not fit in memory
+     */
+    public States states(Problem problem, int most, Monitor monitor, Consumer<Result> found) {
+        if (most < 1) {
+            throw new InvalidInputException("the most states to find must be at least 1, not " + most);
+        }
+        return new SolveAll(new Setup(problem, providers), threads, monitor).run(most, found);
     }
 }

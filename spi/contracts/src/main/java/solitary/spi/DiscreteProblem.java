@@ -54,4 +54,10 @@ public interface DiscreteProblem {
     default Outcome run(Field start, Scheme scheme, Goal goal) {
         return run(start, scheme, goal, u -> {});
     }
+
+    /** Runs a method of the strategy's own, which need not be installed, with its default options. */
+    Outcome run(Field start, Method method, Goal goal);
+
+    /** Returns the constraint and any other conditions on the wave, for one run. There may be none. */
+    SideConditions sideConditions();
 }

@@ -15,4 +15,9 @@ public interface Method extends Provider {
     default List<Offer> offers(Traits traits) {
         return List.of();
     }
+
+    /** Tells whether it meets {@link Run#sideConditions()}. If not, it is never started on a problem that has them. */
+    default boolean meetsSideConditions() {
+        return false;
+    }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -86,6 +87,30 @@ public final class Problem {
         return Optional.ofNullable(given.constraint);
     }
 
+    /** Returns all the parameters that a solve must find: those of the constraint, and then any further ones. */
+    public List<String> unknowns() {
+        return Stream.concat(constraint().stream().flatMap(fixed -> fixed.unknowns().stream()), given.unknowns.stream())
+                .distinct()
+                .toList();
+    }
+
+    /** Returns the integral conditions, such as {@code integral(p^2 - m^2) = 0.2}. */
+    public List<String> conditions() {
+        return given.conditions;
+    }
+
+    /** Tells whether it has integral conditions, or unknowns besides those of its constraint. */
+    public boolean hasSideConditions() {
+        return !given.conditions.isEmpty()
+                || unknowns().size()
+                        > constraint().map(fixed -> fixed.unknowns().size()).orElse(0);
+    }
+
+    /** Returns which wave is wanted, if that was stated. */
+    public Optional<Seek> seek() {
+        return Optional.ofNullable(given.seek);
+    }
+
     /** Returns the side of the box for each axis, or one for all: numbers, or formulas of the parameters. */
     public List<Value> length() {
         return given.length;
@@ -153,6 +178,9 @@ public final class Problem {
         private final Map<String, Value> parameters = new LinkedHashMap<>();
         private final Map<String, String> measures = new LinkedHashMap<>();
         private @Nullable Constraint constraint;
+        private List<String> unknowns = List.of();
+        private List<String> conditions = List.of();
+        private @Nullable Seek seek;
         private List<Value> length = List.of();
         private List<Integer> points = List.of();
         private List<String> basis = List.of();
@@ -178,6 +206,9 @@ public final class Problem {
             parameters.putAll(other.parameters);
             measures.putAll(other.measures);
             constraint = other.constraint;
+            unknowns = other.unknowns;
+            conditions = other.conditions;
+            seek = other.seek;
             length = other.length;
             points = other.points;
             basis = other.basis;
@@ -282,6 +313,31 @@ public final class Problem {
         /** Fixes the power or the peak, or with null frees it. */
         public Builder constraint(@Nullable Constraint fixed) {
             constraint = fixed;
+            return this;
+        }
+
+        /**
+         * Names parameters to find, besides those of any constraint. The first go with the {@link #conditions}, and the wave
+         * selects the rest, as a pulse selects its speed. Their values among the parameters are the start.
+         */
+        public Builder unknowns(String... names) {
+            if (Arrays.stream(names).distinct().count() < names.length) {
+                throw InvalidInputException.atKey(
+                        "constraint.unknown", "an unknown is named twice in " + List.of(names));
+            }
+            unknowns = List.of(names);
+            return this;
+        }
+
+        /** Gives conditions between numbers, such as {@code integral(p^2 - m^2) = 0.2}. Each needs an unknown. */
+        public Builder conditions(String... texts) {
+            conditions = List.of(texts);
+            return this;
+        }
+
+        /** Says which wave is wanted, or with null leaves that to the default. */
+        public Builder seek(@Nullable Seek which) {
+            seek = which;
             return this;
         }
 

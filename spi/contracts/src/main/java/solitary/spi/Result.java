@@ -3,6 +3,7 @@ package solitary.spi;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 
 /** What a solve found. Immutable. Unless it converged, the fields are the best iterate, to restart from. */
 public interface Result {
@@ -66,6 +67,19 @@ public interface Result {
      */
     default Map<String, Double> extrapolated() {
         return Map.of();
+    }
+
+    /**
+     * Returns the number of directions in which the energy falls, on the constraint and apart from symmetries. It is counted
+     * when a minimum or the ground state is sought, and for each wave of a search for all states.
+     */
+    default OptionalInt index() {
+        return OptionalInt.empty();
+    }
+
+    /** Returns the number of distinct minima that a search for the ground state met. */
+    default OptionalInt minima() {
+        return OptionalInt.empty();
     }
 
     /** Returns every numeric parameter, with a constraint's unknowns at the values found. */

@@ -59,6 +59,14 @@ public interface Run {
     Optional<Normalization> normalization();
 
     /**
+     * Returns the side conditions of a problem that {@linkplain Problem#hasSideConditions() has any}. The method must then meet
+     * them, and the constraint too, since there is no {@link #normalization()}.
+     */
+    default Optional<SideConditions> sideConditions() {
+        return Optional.empty();
+    }
+
+    /**
      * Compiles a formula of coordinates, parameters and the fields, for this space.
      *
      * @throws InvalidInputException for a mistake in it

@@ -68,7 +68,7 @@ public interface Search {
     DiscreteProblem discretize(Grid grid);
 
     /**
-     * Returns a search for another problem with the same fields, such as an easier one to start from. It has no guess,
+     * Returns a search for another problem with the same fields, such as an easier one to start from. It has no guess and no side conditions,
      * and spends the same budget.
      *
      * @param equation its equation
@@ -76,6 +76,9 @@ public interface Search {
      * @param constraint its constraint, or null
      */
     Search related(Equation equation, Map<String, Double> values, @Nullable Constraint constraint);
+
+    /** Returns the search for the same problem among complex fields. It spends the same budget. */
+    Search complexified();
 
     /** Returns why the search must end now, if it must: a limit of the problem's, or a cancellation. */
     Optional<Status> exhausted();

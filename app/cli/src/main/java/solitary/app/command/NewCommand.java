@@ -74,7 +74,7 @@ public final class NewCommand implements Command {
         comments.put("dynamics", "u_t in terms of R = left side - right side; for stability and propagate");
         comments.put("parameters", "numbers, or formulas of x, y, z and each other");
         comments.put("measure", "figures of the wave, each a formula that gives a real number");
-        comments.put("constraint", "fixes the size of the wave, and finds the unknown parameter");
+        comments.put("constraint", "the parameter to find: at a fixed size of the wave, or as the wave selects it");
         comments.put("grid", "a periodic box unless a basis is named; what is left out is chosen");
         comments.put("method", "'solitary list' shows the methods and accelerators");
         comments.put("stop.residual", "relative to the equation's largest term");

@@ -95,7 +95,7 @@ public final class Invocation {
     public String parameterName(String typed) {
         Problem complete = solver().complete(problem());
         Set<String> names = new HashSet<>(complete.parameters().keySet());
-        complete.constraint().ifPresent(constraint -> names.addAll(constraint.unknowns()));
+        names.addAll(complete.unknowns());
         return !names.contains(typed) && names.contains(Names.plain(typed)) ? Names.plain(typed) : typed;
     }
 

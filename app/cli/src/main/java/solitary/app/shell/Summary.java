@@ -50,6 +50,10 @@ public final class Summary {
         if (result.energy().isPresent()) {
             table.row("  energy", Numbers.format(result.energy().getAsDouble(), DIGITS));
         }
+        String met = result.minima().orElse(0) > 1
+                ? " (the lowest of " + result.minima().getAsInt() + " distinct minima met)"
+                : "";
+        result.index().ifPresent(index -> table.row("  index", index + met));
         if (!result.measures().isEmpty()) {
             table.row("  measures", Numbers.named(result.measures(), DIGITS));
         }

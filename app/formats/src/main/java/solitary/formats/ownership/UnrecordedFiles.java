@@ -15,7 +15,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import solitary.formats.problem.ProblemFile;
 import solitary.formats.problem.ProblemWriter;
-import solitary.spi.Constraint;
 import solitary.spi.InvalidInputException;
 import solitary.spi.Problem;
 import solitary.spi.Value;
@@ -133,7 +132,7 @@ final class UnrecordedFiles {
             return true;
         }
         List<String> words = List.of(stored.group(1).split("[\\s,]+", -1));
-        List<String> unknowns = problem.constraint().map(Constraint::unknowns).orElse(List.of());
+        List<String> unknowns = problem.unknowns();
         return problem.parameters().entrySet().stream().allMatch(parameter -> {
             int at = words.indexOf('"' + parameter.getKey() + "\":");
             return at < 0

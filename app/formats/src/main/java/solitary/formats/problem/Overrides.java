@@ -107,7 +107,10 @@ final class Overrides {
         if (known.contains(key.name()) || isMentioned(key.name())) {
             return true;
         }
-        if (path.size() > 1 || key.name().equals("winding") || key.name().equals("nodes")) {
+        if (path.size() > 1
+                || key.name().equals("winding")
+                || key.name().equals("nodes")
+                || key.name().equals("seek")) {
             return false;
         }
         throw key.mistake(Schema.home(key.name())

@@ -1,11 +1,14 @@
 package solitary.formats.problem;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import solitary.spi.Choice;
 import solitary.spi.Constraint;
 import solitary.spi.FormulaLanguage;
@@ -14,6 +17,7 @@ import solitary.spi.Names;
 import solitary.spi.Problem;
 import solitary.spi.Providers;
 import solitary.spi.Samples;
+import solitary.spi.Seek;
 import solitary.spi.Stop;
 import solitary.spi.Value;
 
@@ -66,6 +70,10 @@ final class ProblemReader {
         Node nodes = root.get("nodes");
         if (nodes != null) {
             builder.nodes(wholeNumber(nodes, "nodes"));
+        }
+        Node seek = root.get("seek");
+        if (seek != null) {
+            builder.seek(seek(seek));
         }
         readConstraint(table("constraint"));
         readGrid(table("grid"));
@@ -142,18 +150,41 @@ final class ProblemReader {
         String quantity = table.has("peak") ? "peak" : "power";
         Node fixed = table.get(quantity);
         Node unknown = table.get("unknown");
-        if (fixed == null || unknown == null) {
-            throw table.mistake("a constraint needs a power or a peak, and the parameter to find, such as"
-                    + " power = 2 and unknown = \"mu\"");
+        Node conditions = table.get("conditions");
+        if (unknown == null || unknown.items().isEmpty()) {
+            throw table.mistake("a constraint needs the parameter to find, such as power = 2 and unknown = \"mu\"");
+        }
+        List<String> unknowns = List.of(names(unknown, "unknown"));
+        if (Set.copyOf(unknowns).size() < unknowns.size()) {
+            throw unknown.mistake(
+                    "each condition needs an unknown parameter of its own, but one is named twice in " + unknowns);
         }
         List<Double> targets = new ArrayList<>();
-        for (Node item : fixed.items()) {
+        for (Node item : fixed == null ? List.<Node>of() : fixed.items()) {
             targets.add(number(item, quantity));
         }
-        builder.constraint(new Constraint(
-                table.has("peak") ? Constraint.Quantity.PEAK : Constraint.Quantity.POWER,
-                targets,
-                List.of(names(unknown, "unknown"))));
+        int paired = Math.min(targets.size(), unknowns.size());
+        if (fixed != null) {
+            builder.constraint(new Constraint(
+                    table.has("peak") ? Constraint.Quantity.PEAK : Constraint.Quantity.POWER,
+                    targets,
+                    unknowns.subList(0, paired)));
+        }
+        builder.unknowns(unknowns.stream().skip(paired).toArray(String[]::new));
+        if (conditions != null) {
+            builder.conditions(texts(conditions, "conditions"));
+        }
+    }
+
+    private static Seek seek(Node node) {
+        List<String> known = Arrays.stream(Seek.values()).map(Seek::label).toList();
+        if (!(node instanceof Node.Text text)) {
+            throw node.mistake("'seek' must be one of " + known + ", in quotes");
+        }
+        if (!known.contains(text.value)) {
+            throw node.mistake(Names.unknown("value of seek", text.value, known));
+        }
+        return Seek.valueOf(text.value.toUpperCase(Locale.ROOT).replace('-', '_'));
     }
 
     private void readGrid(Node.Table table) {

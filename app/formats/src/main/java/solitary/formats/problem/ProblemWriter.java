@@ -81,6 +81,7 @@ public final class ProblemWriter {
         problem.dimensions().ifPresent(count -> line("", "dimensions", value(count)));
         oneOrMany("", "winding", problem.winding());
         problem.nodes().ifPresent(count -> line("", "nodes", value(count)));
+        problem.seek().ifPresent(seek -> line("", "seek", value(seek.label())));
         oneOrMany("", "guess", problem.guess());
         oneOrMany("", "dynamics", problem.dynamics());
     }
@@ -94,11 +95,14 @@ public final class ProblemWriter {
             header("[measure]", "measure");
             problem.measures().forEach((name, formula) -> line("measure.", name, value(formula)));
         }
-        problem.constraint().ifPresent(constraint -> {
+        if (problem.constraint().isPresent() || problem.hasSideConditions()) {
             header("[constraint]", "constraint");
-            oneOrMany("constraint.", constraint.quantity().name().toLowerCase(Locale.ROOT), constraint.targets());
-            oneOrMany("constraint.", "unknown", constraint.unknowns());
-        });
+            problem.constraint()
+                    .ifPresent(fixed -> oneOrMany(
+                            "constraint.", fixed.quantity().name().toLowerCase(Locale.ROOT), fixed.targets()));
+            oneOrMany("constraint.", "conditions", problem.conditions());
+            oneOrMany("constraint.", "unknown", problem.unknowns());
+        }
         if (!problem.boundary().isEmpty()) {
             header("[boundary]", "boundary");
             problem.boundary().forEach((side, conditions) -> oneOrMany("boundary.", side, conditions));

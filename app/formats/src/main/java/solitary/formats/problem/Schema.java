@@ -17,6 +17,7 @@ final class Schema {
             "dimensions",
             "winding",
             "nodes",
+            "seek",
             "guess",
             "dynamics",
             "parameters",
@@ -28,9 +29,9 @@ final class Schema {
             "accelerator",
             "stop");
     /** The top-level keys that release 1.0 did not have. */
-    static final List<String> SINCE_1_1 = List.of("measure", "boundary", "winding", "nodes");
+    static final List<String> SINCE_1_1 = List.of("measure", "boundary", "winding", "nodes", "seek");
 
-    static final List<String> CONSTRAINT = List.of("power", "peak", "unknown");
+    static final List<String> CONSTRAINT = List.of("power", "peak", "conditions", "unknown");
     static final List<String> GRID = List.of("length", "points", "basis", "from", "to");
     static final List<String> STOP = List.of("residual", "change", "iterations", "seconds");
     static final List<String> DATA = List.of("file", "name", "axes");

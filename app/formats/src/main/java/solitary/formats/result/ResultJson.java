@@ -58,6 +58,8 @@ public final class ResultJson {
         json.put("powers", result.powers());
         json.put("peak", result.peak());
         json.put("energy", result.energy().orElse(Double.NaN));
+        result.index().ifPresent(index -> json.put("index", index));
+        result.minima().ifPresent(count -> json.put("minima", count));
         json.put("measures", result.measures());
         json.put("parameters", result.parameters());
         json.put("grid", GridJson.of(result.domain(), result.grid()));

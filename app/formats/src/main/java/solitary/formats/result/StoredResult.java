@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import solitary.formats.internal.Members;
 import solitary.spi.Domain;
@@ -31,6 +32,8 @@ record StoredResult(
         @Override List<Double> powers,
         @Override double peak,
         @Override OptionalDouble energy,
+        @Override OptionalInt index,
+        @Override OptionalInt minima,
         @Override Map<String, Double> measures,
         @Override Map<String, Double> parameters,
         @Override Grid grid,
@@ -88,6 +91,8 @@ record StoredResult(
                         .toList(),
                 json.get("peak", Double.class),
                 optional(json.get("energy", Double.class)),
+                count(json, "index"),
+                count(json, "minima"),
                 json.has("measures") ? json.map("measures", Double.class) : Map.of(),
                 json.map("parameters", Double.class),
                 grid,
@@ -101,6 +106,10 @@ record StoredResult(
 
     private static OptionalDouble optional(double number) {
         return Double.isNaN(number) ? OptionalDouble.empty() : OptionalDouble.of(number);
+    }
+
+    private static OptionalInt count(Members json, String key) {
+        return json.has(key) ? OptionalInt.of(json.get(key, Double.class).intValue()) : OptionalInt.empty();
     }
 
     private static Status status(String label) {

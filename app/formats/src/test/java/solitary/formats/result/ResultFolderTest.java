@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -55,6 +56,8 @@ class ResultFolderTest {
                 List.of(Double.NaN),
                 2,
                 OptionalDouble.empty(),
+                OptionalInt.of(0),
+                OptionalInt.empty(),
                 Map.of("width", 0.9, "undefined", Double.NaN),
                 Map.of("mu", 0.1),
                 grid,

@@ -2,19 +2,26 @@ package solitary.analysis.branch;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import solitary.operators.Fields;
 import solitary.operators.Peak;
 import solitary.spi.Constraint;
 import solitary.spi.Field;
 import solitary.spi.Problem;
+import solitary.spi.SideConditions;
 
-/** The parts of a problem's constraint that stay in force along a branch, each with its unknown. Immutable. */
+/** The parts of a problem's constraint that stay in force along a branch, and the unknowns that move with it. Immutable. */
 final class Conditions {
     private static final int ALL_FIELDS = -1;
 
     private final List<Condition> conditions = new ArrayList<>();
     private final boolean variesTarget;
     private final boolean fixPower;
+    private final List<String> unknowns;
+    private final int selected;
+
+    /** The integral condition whose unknown is what is varied, or a negative number. */
+    private final int released;
 
     private record Condition(Constraint.Quantity quantity, int field, double target, String unknown) {
         double value(Field u) {
@@ -42,13 +49,32 @@ final class Conditions {
         });
         boolean anyLeftOut =
                 conditions.removeIf(condition -> condition.unknown().equals(varied));
+        int paired = problem.constraint().map(fixed -> fixed.targets().size()).orElse(0);
+        this.unknowns =
+                problem.unknowns().stream().filter(name -> !name.equals(varied)).toList();
+        this.selected =
+                problem.unknowns().size() - paired - problem.conditions().size();
+        this.released = problem.unknowns().indexOf(varied) - paired;
         this.fixPower =
                 !anyLeftOut && !conditions.isEmpty() && conditions.get(0).quantity() == Constraint.Quantity.POWER;
     }
 
     /** Returns the parameters that move so that the conditions hold. */
     List<String> unknowns() {
-        return conditions.stream().map(Condition::unknown).toList();
+        return unknowns;
+    }
+
+    /** Returns how many of them the wave selects, each by a symmetry. */
+    int selected() {
+        return selected;
+    }
+
+    /** Returns those of the integral conditions that stay in force. */
+    List<SideConditions.Condition> inForce(List<SideConditions.Condition> all) {
+        return IntStream.range(0, all.size())
+                .filter(j -> j != released)
+                .mapToObj(all::get)
+                .toList();
     }
 
     /** Tells whether they keep the power from having an extremum. */

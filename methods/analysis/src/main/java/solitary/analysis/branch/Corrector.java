@@ -1,19 +1,26 @@
 package solitary.analysis.branch;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import solitary.analysis.linear.Abandoned;
 import solitary.analysis.wave.Deadline;
-import solitary.analysis.wave.Symmetries;
 import solitary.methods.equation.Preconditioners;
 import solitary.methods.equation.PreparedEquation;
 import solitary.methods.krylov.Gmres;
 import solitary.methods.krylov.Krylov;
+import solitary.methods.problem.IntegralConditions;
+import solitary.methods.symmetry.Generator;
+import solitary.methods.symmetry.Symmetries;
+import solitary.methods.symmetry.SymmetryBalance;
 import solitary.operators.SmallMatrices;
 import solitary.spi.Field;
 import solitary.spi.InvalidInputException;
 import solitary.spi.Linearization;
 import solitary.spi.Preconditioner;
+import solitary.spi.SideConditions;
 
 /**
  * Newton's method for the points of a branch near a known one. No symmetry of the wave is imposed. Steps are only kept
@@ -42,7 +49,13 @@ final class Corrector {
     private final PreparedEquation here;
     private final PreparedEquation nearby;
     private final Preconditioner preconditioner;
+    /** The symmetries that no unknown balances, which are removed from steps and residuals alike. */
     private final List<Field> symmetries;
+
+    /** Those that an unknown balances, each of which gives a phase condition. */
+    private final List<Field> phaseConditions;
+
+    private final IntegralConditions.Discrete integrals;
     private final Krylov krylov;
     private final Metric metric;
     private final double tolerance;
@@ -67,11 +80,27 @@ final class Corrector {
         tolerance = Math.max(scales.tolerance(), here.roundOffFloor(u));
         Linearization linearization = here.equation().linearize(u);
         preconditioner = Preconditioners.choose(here, u, linearization);
-        symmetries = new Symmetries(here, u, linearization, preconditioner).directions();
+        integrals = family.integrals(here);
+        Symmetries found = new Symmetries(here.equation(), u, linearization, preconditioner);
+        List<Field> sensitivities = family.sensitivities(here, u);
+        List<Field> directions = found.directions();
+        if (family.setup().problem().hasSideConditions()) {
+            List<Field> gradients = integrals(here, u).stream()
+                    .map(SideConditions.Condition::gradient)
+                    .toList();
+            SymmetryBalance balance =
+                    new SymmetryBalance(here, u, found, sensitivities.subList(1, sensitivities.size()), gradients);
+            directions = Generator.directions(balance.all(), here.equation(), u);
+        }
+        int selected = family.conditions().selected();
+        if (selected > directions.size()) {
+            throw new Abandoned("the wave has lost a symmetry by which it selects an unknown");
+        }
+        phaseConditions = directions.subList(0, selected);
+        symmetries = directions.subList(selected, directions.size());
         krylov = new Gmres(u.space());
         double[] lengths = new double[state.parameters()];
         lengths[0] = scales.span();
-        List<Field> sensitivities = family.sensitivities(here, u);
         Field response = u.space().newField();
         for (int j = 1; j < lengths.length; j++) {
             // An unknown may pass through zero, so its scale is at least what would change the wave by its own size.
@@ -111,6 +140,38 @@ final class Corrector {
         return metric.axis(state.field().space(), 0);
     }
 
+    private List<SideConditions.Condition> integrals(PreparedEquation problem, Field u) {
+        return family.conditions().inForce(integrals.at(u, problem.parameters(), problem.equation()));
+    }
+
+    /** Returns the gradients, in the metric, of the constraint, the integral conditions and the phase conditions. */
+    List<BranchState> gradients(PreparedEquation problem, BranchState at) {
+        List<BranchState> rows = new ArrayList<>(family.conditions().gradients(at, metric));
+        for (SideConditions.Condition condition : integrals(problem, at.field())) {
+            double[] values = new double[at.parameters()];
+            int first = values.length - condition.slopes().size();
+            Arrays.setAll(
+                    values,
+                    j -> j < first
+                            ? 0
+                            : condition.slopes().get(j - first) * metric.scale(j) * metric.scale(j) / metric.size());
+            rows.add(new BranchState(condition.gradient().scale(metric.size()), values));
+        }
+        phaseConditions.forEach(direction ->
+                rows.add(new BranchState(direction.copy().scale(metric.size()), new double[at.parameters()])));
+        return rows;
+    }
+
+    /** Returns how far a state is from meeting each of them. A phase condition binds only the step. */
+    private double[] gaps(BranchState at) {
+        DoubleStream ofIntegrals =
+                integrals(nearby, at.field()).stream().mapToDouble(condition -> condition.gap() / metric.size());
+        return Arrays.copyOf(
+                DoubleStream.concat(Arrays.stream(family.conditions().gaps(at)), ofIntegrals)
+                        .toArray(),
+                at.parameters() - 1);
+    }
+
     /** Removes from a field its parts along the symmetries and its held modes, and returns it. */
     Field gauge(Field v) {
         here.equation().restrict(v);
@@ -147,7 +208,7 @@ final class Corrector {
         try {
             for (int step = 0; step <= MOST_CORRECTIONS; step++) {
                 family.move(nearby, at);
-                double[] gaps = family.conditions().gaps(at);
+                double[] gaps = gaps(at);
                 double[] values = new double[gaps.length + 1];
                 Arrays.setAll(values, i -> i == 0 ? 0 : -gaps[i - 1]);
                 double error = Math.max(nearby.relativeResidual(at.field()), Math.sqrt(SmallMatrices.dot(gaps, gaps)));

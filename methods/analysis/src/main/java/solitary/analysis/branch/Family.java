@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import solitary.analysis.wave.Wave;
 import solitary.methods.equation.PreparedEquation;
+import solitary.methods.problem.IntegralConditions;
 import solitary.methods.problem.ParameterSet;
 import solitary.methods.problem.Setup;
 import solitary.operators.Spaces;
@@ -79,7 +80,19 @@ public final class Family {
                         "a branch keeps its ends and its boundary conditions, so it cannot vary '" + name
                                 + "', on which they depend; use 'solitary sweep'");
             }
-            if (!setup.equation().uses(name)) {
+            int fixed = setup.problem().conditions().size()
+                    + setup.problem()
+                            .constraint()
+                            .map(size -> size.targets().size())
+                            .orElse(0);
+            if (setup.unknowns().indexOf(name) >= fixed) {
+                throw InvalidInputException.atKey(
+                        "constraint.unknown",
+                        "the wave selects '" + name
+                                + "', so it cannot be varied; vary another parameter, and the branch draws '" + name
+                                + "' against it");
+            }
+            if (!setup.equation().uses(name) && !setup.conditions().uses(name)) {
                 throw InvalidInputException.atKey(
                         "parameters." + name, "the equation does not depend on '" + name + "', so it has no branch");
             }
@@ -135,6 +148,12 @@ public final class Family {
                 new LinkedHashMap<>(wave(state).parameters().numbers());
         numbers.put(varied, state.varied());
         return Collections.unmodifiableMap(numbers);
+    }
+
+    /** Puts the integral conditions on the space of an equation. They have no slope for a target that is varied. */
+    IntegralConditions.Discrete integrals(PreparedEquation problem) {
+        return setup.conditions()
+                .on(problem.space(), problem.parameters(), names.subList(variesTarget ? 1 : 0, names.size()));
     }
 
     /** Gives an equation the parameters of a state. */

@@ -45,7 +45,7 @@ final class Jacobian {
             corrector.gauge(out);
         };
         rows.add(direction);
-        rows.addAll(corrector.family().conditions().gradients(at, metric));
+        rows.addAll(corrector.gradients(problem, at));
         rows.replaceAll(row -> row.with(corrector.gauge(row.field().copy())));
         // With tests of one sign, the small matrix would pass through zero somewhere on the way round a fold.
         BorderedSystem plus = bordered(1);

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import solitary.analysis.spectrum.Eigenvalue.Kind;
-import solitary.analysis.wave.Generators;
+import solitary.methods.symmetry.Generators;
 import solitary.operators.SmallMatrices;
 import solitary.spi.Field;
 

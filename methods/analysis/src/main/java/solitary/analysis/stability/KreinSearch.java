@@ -7,13 +7,14 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.LUDecomposition;
 import solitary.analysis.linear.DenseSpectrum;
-import solitary.analysis.linear.OrthonormalBasis;
 import solitary.analysis.linear.Phasor;
 import solitary.analysis.wave.Deadline;
 import solitary.analysis.wave.LinearizedDynamics;
-import solitary.analysis.wave.Symmetries;
 import solitary.methods.grid.GridFit;
 import solitary.methods.grid.GridPolicy;
+import solitary.methods.krylov.Inertia;
+import solitary.methods.krylov.OrthonormalBasis;
+import solitary.methods.symmetry.Symmetries;
 import solitary.operators.SmallMatrices;
 import solitary.spi.Complex;
 import solitary.spi.Field;
@@ -108,8 +109,16 @@ final class KreinSearch {
 
     /** Returns the eigenvalues that the count demands, unless there are too many or they do not converge. */
     Optional<List<Eigenpair>> run(double threshold) {
-        Inertia inertia = new Inertia(dynamics, this::energy, reduction.tests(), deadline);
-        Optional<List<Field>> negative = inertia.negativeSpace(MOST_NEGATIVE);
+        Inertia inertia = new Inertia(
+                dynamics.space(),
+                this::energy,
+                dynamics.preconditioner(),
+                dynamics::restrict,
+                reduction.tests(),
+                deadline::mustStop);
+        Optional<List<Field>> negative =
+                Optional.of(inertia.negativeSpace(MOST_NEGATIVE)).filter(found -> inertia.isComplete());
+        deadline.check();
         marginal = inertia.softest() < MARGINAL * margin;
         return negative.flatMap(
                 space -> space.isEmpty() ? Optional.of(List.<Eigenpair>of()) : follow(space, threshold));

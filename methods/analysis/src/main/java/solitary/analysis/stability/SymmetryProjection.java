@@ -3,7 +3,7 @@ package solitary.analysis.stability;
 import java.util.ArrayList;
 import java.util.List;
 import solitary.analysis.wave.LinearizedDynamics;
-import solitary.methods.engine.Projection;
+import solitary.methods.krylov.Projection;
 import solitary.spi.Field;
 import solitary.spi.LinearOperator;
 

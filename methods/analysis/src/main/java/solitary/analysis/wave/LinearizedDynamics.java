@@ -10,6 +10,7 @@ import solitary.analysis.linear.SymbolOperator;
 import solitary.methods.equation.Preconditioners;
 import solitary.methods.equation.PreparedEquation;
 import solitary.methods.problem.ParameterSet;
+import solitary.methods.symmetry.Symmetries;
 import solitary.operators.Fields;
 import solitary.spi.Complex;
 import solitary.spi.Domain;
@@ -60,7 +61,7 @@ public final class LinearizedDynamics implements LinearOperator {
         Linearization oriented = problem.equation().linearize(u);
         preconditioner = Preconditioners.choose(problem, u, oriented);
         symmetries = known == null
-                ? new Symmetries(problem, u, oriented, preconditioner)
+                ? new Symmetries(problem.equation(), u, oriented, preconditioner)
                 : new Symmetries(known, u, oriented, preconditioner);
         linearization = problem.raw().linearize(u);
         flow = new SymbolOperator(space, flowSymbols);

@@ -10,7 +10,6 @@ import solitary.methods.problem.Setup;
 import solitary.operators.Fields;
 import solitary.operators.Spaces;
 import solitary.operators.Spectra;
-import solitary.spi.Constraint;
 import solitary.spi.Field;
 import solitary.spi.Grid;
 import solitary.spi.InvalidInputException;
@@ -47,8 +46,7 @@ public record Wave(Setup setup, Spaces spaces, ParameterSet parameters, Field fi
                     "the wave lies on another basis than this problem; solve again with it as the guess");
         }
         ParameterSet parameters = setup.parameters();
-        for (String name :
-                setup.problem().constraint().map(Constraint::unknowns).orElse(List.of())) {
+        for (String name : setup.unknowns()) {
             parameters = parameters.with(name, result.parameters().getOrDefault(name, parameters.number(name)));
         }
         Field u = field(setup, spaces, result.grid(), result.fields());

@@ -2,6 +2,7 @@ package solitary.methods.auto;
 
 import solitary.spi.Field;
 import solitary.spi.Finding;
+import solitary.spi.Grid;
 import solitary.spi.Option;
 import solitary.spi.Options;
 import solitary.spi.Search;
@@ -41,5 +42,13 @@ public final class AutoStrategy implements Strategy {
             Departure departure = Departure.of(search);
             return departure.withBackground(new Starts(departure).first().on(space));
         });
+    }
+
+    /** Returns that guess on the first grid that this strategy would give it. */
+    public static Field guess(Search search) {
+        Departure departure = Departure.of(search);
+        Starts starts = new Starts(departure);
+        Grid grid = Starts.firstGrid(departure.search(), starts.policy(), starts.first());
+        return departure.withBackground(starts.first().on(search.space(grid)));
     }
 }

@@ -11,6 +11,7 @@ import solitary.methods.grid.GridFit;
 import solitary.methods.grid.GridPolicy;
 import solitary.methods.guess.GuessShape;
 import solitary.methods.guess.Rescaling;
+import solitary.operators.Fields;
 import solitary.operators.Spectra;
 import solitary.spi.DiscreteProblem;
 import solitary.spi.Field;
@@ -62,7 +63,9 @@ final class CoarseToFine {
         // At a solution the residual is round-off, which has no symmetry and no spectrum to go by.
         Field lowered = start.copy().scale(OFF_SOLUTION);
         Field residual = finest.residual(lowered);
-        this.symmetry = new Symmetry(start, residual);
+        // A condition, or the term of an unknown that starts at zero, may break any symmetry, as noise does.
+        this.symmetry =
+                new Symmetry(start, search.problem().hasSideConditions() ? Fields.noise(finest.space(), 0) : residual);
         List<Parity> halves = symmetry.halves(grid);
         if (halves.contains(Parity.EVEN) || halves.contains(Parity.ODD)) {
             // Half a grid serves only if the equation's inner terms have the symmetry too, as comparing shows.

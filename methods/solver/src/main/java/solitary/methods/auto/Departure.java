@@ -47,8 +47,9 @@ final class Departure {
         List<Complex> zero = Collections.nCopies(limit.size(), new Complex(0, 0));
         boolean guessed = !search.problem().guess().isEmpty();
         Problem problem = search.problem();
+        // An unknown may move the flat state.
         // A fixed power or peak is that of the whole field, and so is a boundary condition. A vortex has no flat state.
-        if (problem.constraint().isPresent() || !problem.boundary().isEmpty() || Vortex.isWanted(problem)) {
+        if (!problem.unknowns().isEmpty() || !problem.boundary().isEmpty() || Vortex.isWanted(problem)) {
             return new Departure(search, search, zero, zero);
         }
         List<Complex> flat = FlatState.near(search, limit)

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import solitary.methods.grid.GridFit;
 import solitary.methods.grid.WaveChange;
-import solitary.spi.Constraint;
 import solitary.spi.Domain;
 import solitary.spi.Outcome;
 import solitary.spi.Problem;
@@ -34,7 +33,7 @@ final class ErrorEstimate {
     private double rate;
 
     ErrorEstimate(Problem problem) {
-        this.unknowns = problem.constraint().map(Constraint::unknowns).orElse(List.of());
+        this.unknowns = problem.unknowns();
     }
 
     /** Returns the changes from one wave to another. */

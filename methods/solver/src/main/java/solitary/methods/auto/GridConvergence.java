@@ -225,7 +225,7 @@ final class GridConvergence {
     }
 
     private boolean radiates() {
-        return search.problem().constraint().isEmpty()
+        return search.problem().unknowns().isEmpty()
                 && LinearWaves.of(search).filter(LinearWaves::radiates).isPresent();
     }
 

@@ -123,7 +123,7 @@ final class Judge {
     }
 
     /** Returns the wave with each field turned by a constant phase, if that is a symmetry of the equation. */
-    private static Optional<Outcome> turned(Outcome wave, List<Complex> turns) {
+    static Optional<Outcome> turned(Outcome wave, List<Complex> turns) {
         DiscreteProblem problem = wave.problem();
         problem.setUnknowns(wave.parameters());
         double roundOff = 1e-14

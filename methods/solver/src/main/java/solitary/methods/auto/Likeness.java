@@ -89,7 +89,7 @@ record Likeness(double agreement, List<Complex> turns, Optional<String> differen
                 : new Complex(u.values(field)[point], 0);
     }
 
-    private static Complex atPeak(Field u, int field) {
+    static Complex atPeak(Field u, int field) {
         double[] re = u.values(Fields.parts(u.space()) * field);
         double[] im = u.space().isComplex() ? u.values(2 * field + 1) : re;
         int peak = 0;

@@ -30,7 +30,9 @@ final class Plan {
     /** Returns the attempts in order, each once. A role that no tactic plays is passed over. */
     static List<Attempt> of(ProblemTraits traits, List<Tactic> tactics) {
         Plan plan = new Plan(tactics);
-        if (traits.guess() == ProblemTraits.GuessKind.UNSCALABLE) {
+        if (traits.problem().hasSideConditions()) {
+            plan.addForSideConditions(traits);
+        } else if (traits.guess() == ProblemTraits.GuessKind.UNSCALABLE) {
             plan.add(Start.GUESS, NEAREST);
             if (!traits.domain().isUniform()) {
                 // A kink or a vortex keeps its flat states, but its width may be far out.
@@ -42,6 +44,15 @@ final class Plan {
             plan.addForDecayingWave(traits);
         }
         return List.copyOf(plan.attempts);
+    }
+
+    /** The families that lead to other waves have no place for a further unknown. */
+    private void addForSideConditions(ProblemTraits traits) {
+        List<Start> starts = traits.guess() != ProblemTraits.GuessKind.UNSCALABLE
+                ? List.of(Start.GUESS, Start.RESCALED, Start.STRETCHED, Start.ALTERNATIVES)
+                : traits.domain().isUniform() ? List.of(Start.GUESS) : List.of(Start.GUESS, Start.WIDENED);
+        starts.forEach(start -> add(start, NEAREST, LEAST_SQUARES, FIXED_POINT));
+        addReserves(Start.GUESS);
     }
 
     private void addForDecayingWave(ProblemTraits traits) {

@@ -24,6 +24,7 @@ import solitary.spi.Grid;
 import solitary.spi.InvalidInputException;
 import solitary.spi.Outcome;
 import solitary.spi.Parameters;
+import solitary.spi.Problem;
 import solitary.spi.Search;
 import solitary.spi.Space;
 
@@ -83,7 +84,7 @@ final class Starts {
     /** An equation with a localised forcing starts from zero, in the box of the forcing. Any other starts from a hump. */
     private GuessShape invent(GridPolicy plain) {
         Optional<GuessShape> step =
-                search.problem().boundary().isEmpty() ? Optional.empty() : new DefaultGuess(search, plain).step();
+                search.problem().boundary().isEmpty() ? Optional.empty() : new DefaultGuess(forGuesses(), plain).step();
         if (step.isPresent()) {
             search.note("made a guess: a smooth step between the values at the ends");
             return step.get();
@@ -97,7 +98,7 @@ final class Starts {
                 return new GuessShape(Space::newField, forcing.grid());
             }
         }
-        defaults = new DefaultGuess(search, plain);
+        defaults = new DefaultGuess(forGuesses(), plain);
         search.note("made a guess at the width, height and sign that balance the equation");
         return defaults.best();
     }
@@ -173,9 +174,20 @@ final class Starts {
                 : first;
     }
 
+    /** Only a method meets side conditions, so shapes are fitted without them. */
+    private Search forGuesses() {
+        Problem problem = search.problem();
+        boolean sized =
+                problem.constraint().isPresent() || !problem.conditions().isEmpty();
+        return sized && problem.hasSideConditions()
+                ? search.related(
+                        search.equation(), Map.of(), problem.constraint().orElse(null))
+                : search;
+    }
+
     private DefaultGuess defaults() {
         if (defaults == null) {
-            defaults = new DefaultGuess(search, policy);
+            defaults = new DefaultGuess(forGuesses(), policy);
         }
         return defaults;
     }

@@ -25,7 +25,8 @@ record Tactic(Offer.Role role, Scheme scheme, int priority) {
     static List<Tactic> offered(Providers providers, Traits traits) {
         List<Tactic> tactics = new ArrayList<>();
         for (Method method : providers.all(Method.class)) {
-            for (Offer offer : method.offers(traits)) {
+            boolean applies = method.meetsSideConditions() || !traits.problem().hasSideConditions();
+            for (Offer offer : applies ? method.offers(traits) : List.<Offer>of()) {
                 Choice choice = new Choice(method.name(), offer.options());
                 if (offer.isAccelerated()) {
                     tactics.addAll(accelerated(choice, offer, providers, traits));

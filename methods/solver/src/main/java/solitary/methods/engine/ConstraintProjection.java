@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import solitary.methods.equation.PreparedEquation;
+import solitary.methods.krylov.Projection;
 import solitary.methods.problem.ParameterSet;
 import solitary.operators.Fields;
 import solitary.operators.Peak;

@@ -19,6 +19,7 @@ import solitary.spi.Linearization;
 import solitary.spi.Normalization;
 import solitary.spi.Preconditioner;
 import solitary.spi.Run;
+import solitary.spi.SideConditions;
 import solitary.spi.Space;
 import solitary.spi.Step;
 
@@ -42,6 +43,7 @@ final class Iterate implements Run, Step {
     private final Field residual;
     private final List<Field> eliminated = new ArrayList<>();
     private final @Nullable ConstraintProjection constraint;
+    private final @Nullable SolverConditions sideConditions;
     private final double[] startingPowers;
     private Field field;
     private @Nullable Field previous;
@@ -64,12 +66,18 @@ final class Iterate implements Run, Step {
         this.tolerance = tolerance;
         this.field = start;
         this.residual = problem.space().newField();
-        this.constraint = problem.setup()
+        ConstraintProjection projection = problem.setup()
                 .problem()
                 .constraint()
                 .map(fixed -> new ConstraintProjection(fixed, problem, residual, () -> linearization = null))
                 .orElse(null);
+        this.sideConditions = problem.setup().problem().hasSideConditions() ? owner.sideConditions() : null;
+        this.constraint = sideConditions == null ? projection : null;
         problem.equation().impose(field);
+        if (sideConditions != null && projection != null) {
+            // The method meets the constraint from here on, and is spared finding the scale.
+            projection.normalize(field);
+        }
         normalize();
         this.startingPowers = new double[problem.space().fields()];
         Arrays.setAll(startingPowers, f -> Fields.dot(start, start, f));
@@ -131,7 +139,13 @@ final class Iterate implements Run, Step {
             largestTerms = problem.equation().largestTerms(field);
             drift = 0;
         }
-        relativeResidual = problem.relative(residual, largestTerms);
+        measureResidual();
+    }
+
+    private void measureResidual() {
+        relativeResidual = Math.max(
+                problem.relative(residual, largestTerms),
+                sideConditions == null ? 0 : sideConditions.largestGap(field));
     }
 
     /** Measures the relative residual again, against the present largest terms. */
@@ -139,7 +153,7 @@ final class Iterate implements Run, Step {
         if (drift > 0) {
             largestTerms = problem.equation().largestTerms(field);
             drift = 0;
-            relativeResidual = problem.relative(residual, largestTerms);
+            measureResidual();
         }
     }
 
@@ -155,7 +169,9 @@ final class Iterate implements Run, Step {
     boolean isAmplitudeFixed() {
         double noise =
                 10 * residual.norm() + 1e-13 * Arrays.stream(largestTerms).max().orElseThrow();
-        if (constraint != null || Math.abs(linearization().project(field)[0][0] - field.dot(residual)) > noise * norm) {
+        if (!problem.setup().conditions().isEmpty()
+                || problem.setup().problem().constraint().isPresent()
+                || Math.abs(linearization().project(field)[0][0] - field.dot(residual)) > noise * norm) {
             return true;
         }
         Field image = space().newField();
@@ -263,6 +279,11 @@ final class Iterate implements Run, Step {
     @Override
     public Optional<Normalization> normalization() {
         return Optional.ofNullable(constraint);
+    }
+
+    @Override
+    public Optional<SideConditions> sideConditions() {
+        return Optional.ofNullable(sideConditions);
     }
 
     @Override

@@ -3,6 +3,7 @@ package solitary.methods.engine;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import solitary.spi.Acceleration;
@@ -63,6 +64,13 @@ public final class ResolvedScheme {
         }
     }
 
+    /** Takes a method that need not be installed, with its default options. */
+    ResolvedScheme(Method own) {
+        this.name = own.name();
+        this.method = own;
+        this.options = Options.check(own, Map.of(), "method");
+    }
+
     private static Optional<String> conflict(Accelerator earlier, Accelerator later) {
         if (earlier.name().equals(later.name())) {
             return Optional.of("an accelerator appears once in a stack");
@@ -77,6 +85,12 @@ public final class ResolvedScheme {
 
     /** Begins the method's part of a run. */
     Iteration startMethod(Run run) {
+        if (run.sideConditions().isPresent() && !method.meetsSideConditions()) {
+            throw InvalidInputException.atKey(
+                    "method.name",
+                    method.name()
+                            + " cannot meet integral conditions, or find an unknown that the wave selects; use newton-krylov or auto");
+        }
         return method.start(run, options);
     }
 

@@ -9,6 +9,7 @@ import solitary.spi.DiscreteEquation;
 import solitary.spi.DiscreteProblem;
 import solitary.spi.Field;
 import solitary.spi.Goal;
+import solitary.spi.Method;
 import solitary.spi.Outcome;
 import solitary.spi.Parameters;
 import solitary.spi.Run;
@@ -96,6 +97,16 @@ public final class SolverProblem implements DiscreteProblem {
     @Override
     public Outcome run(Field start, Scheme scheme, Goal goal, Consumer<Field> keep) {
         return run(start, new ResolvedScheme(search.providers(), scheme), goal, keep);
+    }
+
+    @Override
+    public Outcome run(Field start, Method method, Goal goal) {
+        return run(start, new ResolvedScheme(method), goal, u -> {});
+    }
+
+    @Override
+    public SolverConditions sideConditions() {
+        return new SolverConditions(prepared);
     }
 
     /** Runs a scheme whose providers have been looked up. */

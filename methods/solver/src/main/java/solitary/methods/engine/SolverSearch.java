@@ -36,14 +36,15 @@ public final class SolverSearch implements Search {
         this.setup = setup;
         this.budget = new Budget(setup.problem().stop(), monitor);
         this.history = new History(monitor, budget, spaces, setup.grid().completed(Grid.cube(dimensions(), 1, 2)));
-        this.spaces = new SpaceFactory(setup, spaces);
+        this.spaces = new SpaceFactory(
+                spaces, setup.equation().fields().size(), setup.isComplex(), Grid.cube(dimensions(), 1, 2));
     }
 
-    private SolverSearch(Setup setup, SolverSearch parent) {
+    private SolverSearch(Setup setup, SolverSearch parent, SpaceFactory spaces) {
         this.setup = setup;
         this.budget = parent.budget;
         this.history = parent.history;
-        this.spaces = parent.spaces;
+        this.spaces = spaces;
     }
 
     /** Returns the compiled problem. */
@@ -145,7 +146,12 @@ public final class SolverSearch implements Search {
 
     @Override
     public Search related(Equation equation, Map<String, Double> values, @Nullable Constraint constraint) {
-        return new SolverSearch(setup.related(equation, values, constraint), this);
+        return new SolverSearch(setup.related(equation, values, constraint), this, spaces);
+    }
+
+    @Override
+    public SolverSearch complexified() {
+        return new SolverSearch(setup, this, spaces.complexified());
     }
 
     @Override

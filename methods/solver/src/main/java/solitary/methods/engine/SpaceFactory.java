@@ -1,7 +1,6 @@
 package solitary.methods.engine;
 
 import java.util.List;
-import solitary.methods.problem.Setup;
 import solitary.methods.text.Text;
 import solitary.operators.Spaces;
 import solitary.spi.Grid;
@@ -22,11 +21,15 @@ public final class SpaceFactory {
     private final boolean complex;
     private Grid largest;
 
-    SpaceFactory(Setup setup, Spaces spaces) {
+    SpaceFactory(Spaces spaces, int fields, boolean complex, Grid largest) {
         this.spaces = spaces;
-        this.fields = setup.equation().fields().size();
-        this.complex = setup.isComplex();
-        this.largest = Grid.cube(setup.grid().dimensions(), 1, 2);
+        this.fields = fields;
+        this.complex = complex;
+        this.largest = largest;
+    }
+
+    SpaceFactory complexified() {
+        return new SpaceFactory(spaces, fields, true, largest);
     }
 
     Space space(Grid grid, List<Parity> parities) {

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import solitary.methods.problem.GuessBackground;
 import solitary.methods.problem.ParameterSet;
@@ -238,6 +239,13 @@ public final class PreparedEquation {
     public double roundOffFloor(Field u) {
         Field noise = (conditions == null ? Fields.noise(space, 0) : localNoise(u)).scale(8 * Math.ulp(1.0) * u.norm());
         Field image = space.newField();
+        // An empty field is exact, and has no terms to measure an error against.
+        Fields.scale(
+                noise,
+                IntStream.range(0, space.fields())
+                        .mapToDouble(field -> space.fields() > 1 && Fields.dot(u, u, field) == 0 ? 0 : 1)
+                        .toArray(),
+                noise);
         equation.restrict(noise);
         equation.linearize(u).apply(noise, image);
         return relative(image, equation.largestTerms(u));

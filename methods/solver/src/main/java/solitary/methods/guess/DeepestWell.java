@@ -1,8 +1,12 @@
 package solitary.methods.guess;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import solitary.methods.linear.FlatState;
 import solitary.operators.Peak;
@@ -13,7 +17,7 @@ import solitary.spi.Search;
 import solitary.spi.Space;
 
 /** Finds where an equation's potential would hold a wave, if that is not at the origin. */
-final class DeepestWell {
+public final class DeepestWell {
     /** The samples along each axis, by dimensions: some tens of thousands in all. */
     private static final int[] POINTS = {4096, 192, 40};
 
@@ -29,7 +33,53 @@ final class DeepestWell {
     /** Values that differ by less than this part of the potential's range are equal: a lattice's wells, as sampled. */
     private static final double EQUAL = 0.02;
 
+    /** At this part of a wave's height the nonlinear terms do not drown the potential. */
+    private static final double FAINT = 1e-3;
+
+    /** The wells about a wave are sought in so many boxes, from its own. */
+    private static final int BOXES_ABOUT_WAVE = 3;
+
+    /** Wells whose depths agree to this part of the potential's range are mirror images. */
+    private static final double MIRRORED = 1e-9;
+
     private DeepestWell() {}
+
+    /**
+     * Returns the bottoms of the deepest wells in and around the box of a wave, from the deepest on, and of mirror images only
+     * one. A {@code periodic} potential is not searched beyond the box.
+     */
+    public static List<double[]> about(Search search, Field wave, boolean periodic, int most) {
+        Grid own = wave.space().grid();
+        double height = FAINT * Peak.of(wave).height();
+        TreeMap<Double, double[]> wells = new TreeMap<>(Comparator.reverseOrder());
+        for (int box = 0; box < (periodic || !search.length().isEmpty() ? 1 : BOXES_ABOUT_WAVE); box++) {
+            Grid grid = box(own, box);
+            double[] depth = depth(search, grid, height);
+            DoubleSummaryStatistics range = Arrays.stream(depth).summaryStatistics();
+            double mirrored = MIRRORED * Math.max(range.getMax() - range.getMin(), Math.abs(range.getMax()));
+            for (int summit : summits(grid, depth, Double.NEGATIVE_INFINITY, mirrored / 1e3)) {
+                double[] centre = IntStream.range(0, grid.dimensions())
+                        .mapToDouble(axis -> vertex(grid, depth, summit, axis))
+                        .toArray();
+                boolean seen = box > 0
+                        && IntStream.range(0, centre.length)
+                                .allMatch(axis ->
+                                        Math.abs(centre[axis]) < grid.length().get(axis) / GROWTH / 2);
+                if (!seen
+                        && wells.subMap(depth[summit] + mirrored, depth[summit] - mirrored)
+                                .isEmpty()) {
+                    wells.put(depth[summit], centre);
+                }
+            }
+        }
+        return wells.values().stream().limit(most).toList();
+    }
+
+    private static Grid box(Grid wave, int box) {
+        return new Grid(
+                wave.length().stream().map(side -> Math.pow(GROWTH, box) * side).toList(),
+                Collections.nCopies(wave.dimensions(), POINTS[wave.dimensions() - 1]));
+    }
 
     /**
      * Returns the bottom of the deepest well in the first box that shows one, or of equal wells the nearest. Along an axis about which the potential is even it
@@ -39,15 +89,11 @@ final class DeepestWell {
         Field hump = atOrigin.field();
         int beyond = atOrigin.isBalanced() ? 0 : ANY_SCALE;
         Grid wave = hump.space().grid();
-        // Low enough that the nonlinear terms do not drown the potential.
-        double height = 1e-3 * Peak.of(hump).height();
+        double height = FAINT * Peak.of(hump).height();
         int dimensions = wave.dimensions();
         double[] centre = new double[dimensions];
         for (int box = -beyond; box < BOXES + beyond; box++) {
-            double factor = Math.pow(GROWTH, box);
-            Grid grid = new Grid(
-                    wave.length().stream().map(side -> factor * side).toList(),
-                    Collections.nCopies(dimensions, POINTS[dimensions - 1]));
+            Grid grid = box(wave, box);
             double[] depth = depth(search, grid, height);
             DoubleSummaryStatistics range = Arrays.stream(depth).summaryStatistics();
             double margin = EQUAL * (range.getMax() - range.getMin());
@@ -89,14 +135,21 @@ final class DeepestWell {
 
     /** Returns the point nearest to the origin that is above a level and above its neighbours, or -1. */
     private static int nearestSummit(Grid grid, double[] depth, double level) {
+        double centre = 0.5 * grid.points().get(0);
+        return summits(grid, depth, level, 1e-12 * Math.abs(level)).stream()
+                .min(Comparator.comparingDouble(point -> IntStream.range(0, grid.dimensions())
+                        .mapToDouble(axis -> Math.pow(index(grid, point, axis) - centre, 2))
+                        .sum()))
+                .orElse(-1);
+    }
+
+    /** Returns the points that are above a level and above their neighbours. */
+    private static List<Integer> summits(Grid grid, double[] depth, double level, double noise) {
         int n = grid.points().get(0);
-        double noise = 1e-12 * Math.abs(level);
-        int best = -1;
-        double nearest = Double.POSITIVE_INFINITY;
+        List<Integer> summits = new ArrayList<>();
         for (int point = 0; point < depth.length; point++) {
             boolean summit = depth[point] >= level;
             boolean strict = false;
-            double distance = 0;
             for (int axis = 0; axis < grid.dimensions() && summit; axis++) {
                 int j = index(grid, point, axis);
                 int stride = stride(grid, axis);
@@ -104,14 +157,12 @@ final class DeepestWell {
                         && j < n - 1
                         && Math.max(depth[point - stride], depth[point + stride]) <= depth[point] + noise;
                 strict |= summit && depth[point - stride] + depth[point + stride] < 2 * depth[point] - 1e3 * noise;
-                distance += Math.pow(j - 0.5 * n, 2);
             }
-            if (summit && strict && distance < nearest) {
-                best = point;
-                nearest = distance;
+            if (summit && strict) {
+                summits.add(point);
             }
         }
-        return best;
+        return summits;
     }
 
     private static boolean isEven(Grid grid, double[] depth, int axis, double margin) {

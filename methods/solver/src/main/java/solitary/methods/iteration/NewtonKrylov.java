@@ -3,11 +3,12 @@ package solitary.methods.iteration;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import solitary.methods.engine.Projection;
+import solitary.methods.krylov.BorderedNewton;
 import solitary.methods.krylov.BorderedSystem;
 import solitary.methods.krylov.Gmres;
 import solitary.methods.krylov.Krylov;
 import solitary.methods.krylov.Minres;
+import solitary.methods.krylov.Projection;
 import solitary.spi.Field;
 import solitary.spi.Iteration;
 import solitary.spi.LinearOperator;
@@ -51,7 +52,15 @@ public final class NewtonKrylov implements Method {
 
     @Override
     public Iteration start(Run run, Options options) {
-        return new Steps(run, options);
+        return run.sideConditions()
+                .<Iteration>map(conditions ->
+                        new BorderedNewton(run, new ChosenPreconditioner(run, options)::update, conditions))
+                .orElseGet(() -> new Steps(run, options));
+    }
+
+    @Override
+    public boolean meetsSideConditions() {
+        return true;
     }
 
     private static final class Steps implements Iteration {

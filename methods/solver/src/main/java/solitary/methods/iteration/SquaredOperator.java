@@ -3,7 +3,7 @@ package solitary.methods.iteration;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import solitary.methods.engine.Projection;
+import solitary.methods.krylov.Projection;
 import solitary.spi.Field;
 import solitary.spi.Flow;
 import solitary.spi.InvalidInputException;

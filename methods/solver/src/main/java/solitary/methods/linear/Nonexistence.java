@@ -40,7 +40,7 @@ public record Nonexistence(String explanation, boolean general) {
                 || problem.residual(problem.space().newField()).norm() != 0) {
             return Optional.empty();
         }
-        boolean constrained = search.problem().constraint().isPresent();
+        boolean constrained = !search.problem().unknowns().isEmpty();
         Optional<LinearWaves> far = LinearWaves.of(search);
         boolean radiates = !constrained && far.filter(LinearWaves::radiates).isPresent();
         Field hump = hump(problem);

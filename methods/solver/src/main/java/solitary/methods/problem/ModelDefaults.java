@@ -30,7 +30,14 @@ public final class ModelDefaults {
                 .stop(problem.stop());
         problem.parameters().forEach(merged::parameter);
         problem.measures().forEach(merged::measure);
-        problem.constraint().ifPresent(merged::constraint);
+        if (problem.constraint().isPresent() || problem.hasSideConditions()) {
+            int paired =
+                    problem.constraint().map(fixed -> fixed.unknowns().size()).orElse(0);
+            merged.constraint(problem.constraint().orElse(null))
+                    .unknowns(problem.unknowns().stream().skip(paired).toArray(String[]::new))
+                    .conditions(problem.conditions().toArray(new String[0]));
+        }
+        problem.seek().ifPresent(merged::seek);
         problem.dimensions().ifPresent(merged::dimensions);
         problem.boundary().forEach((side, conditions) -> merged.boundary(side, conditions.toArray(new String[0])));
         problem.nodes().ifPresent(merged::nodes);

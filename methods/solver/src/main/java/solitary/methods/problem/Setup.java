@@ -39,6 +39,7 @@ public final class Setup {
     private final GridRequest grid;
     private final boolean complex;
     private final Measures measures;
+    private final IntegralConditions conditions;
     private final Boundary boundary;
     private final boolean background;
     private final boolean levelEnds;
@@ -61,7 +62,7 @@ public final class Setup {
         Equation compiled = compile(problem, unplaced);
         requireOneForEach(compiled.fields(), problem.guess().size(), "guess");
         requireOneForEach(compiled.fields(), problem.dynamics().size(), "dynamics");
-        problem.constraint().ifPresent(constraint -> check(constraint, compiled));
+        checkConstraint(compiled);
         int needed = compiled.dimensions();
         boolean anyComplex = compiled.isComplex();
         Map<String, Samples> data = new LinkedHashMap<>();
@@ -121,10 +122,15 @@ public final class Setup {
                 placed, providers, given.model(), problem.length().isEmpty());
         this.equation = placed.equals(unplaced.definitions()) ? compiled : compile(problem, parameters);
         this.measures = new Measures(problem.measures(), equation.fields(), parameters);
+        this.conditions = new IntegralConditions(problem.conditions(), equation.fields(), parameters);
         this.boundary = new Boundary(problem, domain, equation.fields(), parameters, this::heldAt);
-        this.complex = anyComplex || boundary.isComplex() || (!domain.isRadial() && Vortex.isWanted(problem));
+        this.complex = anyComplex
+                || conditions.isComplex()
+                || boundary.isComplex()
+                || (!domain.isRadial() && Vortex.isWanted(problem));
         checkDomain(domain);
         measures.check(providers, domain, complex);
+        conditions.check(providers, domain, complex);
         this.background = !boundary.sides().isEmpty()
                 && (GuessEnds.haveBackground(guess, parameters, providers, domain)
                         || isDriven(equation)
@@ -203,6 +209,7 @@ public final class Setup {
         this.grid = original.grid;
         this.complex = original.complex;
         this.measures = original.measures;
+        this.conditions = new IntegralConditions(List.of(), equation.fields(), parameters);
         this.boundary = original.boundary;
         // A related problem is for a wave that decays, such as the departure from a background, under the same
         // conditions.
@@ -212,8 +219,12 @@ public final class Setup {
 
     /** Returns another problem for the same fields, with some parameters added or changed, and with no guess. */
     public Setup related(Equation other, Map<String, Double> values, @Nullable Constraint constraint) {
-        Problem.Builder changed =
-                problem.toBuilder().equation(other).guess(List.of()).constraint(constraint);
+        Problem.Builder changed = problem.toBuilder()
+                .equation(other)
+                .guess(List.of())
+                .constraint(constraint)
+                .unknowns()
+                .conditions();
         ParameterSet moved = parameters;
         for (Map.Entry<String, Double> entry : values.entrySet()) {
             changed.parameter(entry.getKey(), entry.getValue());
@@ -225,7 +236,7 @@ public final class Setup {
     /** Makes each unknown a plain number, starting at 1 if the problem gives it no value. */
     private static ParameterSet withUnknowns(Problem problem, ParameterSet given) {
         ParameterSet parameters = given;
-        for (String name : problem.constraint().map(Constraint::unknowns).orElse(List.of())) {
+        for (String name : problem.unknowns()) {
             parameters = parameters.with(name, given.definitions().containsKey(name) ? parameters.number(name) : 1);
         }
         return parameters;
@@ -255,11 +266,12 @@ public final class Setup {
         }
     }
 
-    private void check(Constraint constraint, Equation compiled) {
-        if (constraint.targets().size() > 1) {
-            requireOneForEach(compiled.fields(), constraint.targets().size(), "constraint.power");
+    private void checkConstraint(Equation compiled) {
+        int targets = problem.constraint().map(fixed -> fixed.targets().size()).orElse(0);
+        if (targets > 1) {
+            requireOneForEach(compiled.fields(), targets, "constraint.power");
         }
-        for (String name : constraint.unknowns()) {
+        for (String name : problem.unknowns()) {
             if (!compiled.uses(name)) {
                 List<String> used = problem.parameters().keySet().stream()
                         .filter(compiled::uses)
@@ -301,7 +313,7 @@ public final class Setup {
 
     /** Returns the names of the parameters that the solve must find. */
     public List<String> unknowns() {
-        return problem.constraint().map(Constraint::unknowns).orElse(List.of());
+        return problem.unknowns();
     }
 
     /** Returns the parameters, with the unknowns at the values that they have among others. */
@@ -321,6 +333,11 @@ public final class Setup {
     /** Returns the problem's measures. */
     public Measures measures() {
         return measures;
+    }
+
+    /** Returns the problem's integral conditions. */
+    public IntegralConditions conditions() {
+        return conditions;
     }
 
     /** Returns what the problem says of its grid. */
@@ -385,6 +402,6 @@ public final class Setup {
 
     /** Returns a warning for each parameter that nothing uses. */
     public List<Warning> unusedParameters() {
-        return new Unused(problem, equation, parameters).parameters(measures, boundary);
+        return new Unused(problem, equation, parameters).parameters(measures, boundary, conditions);
     }
 }

@@ -61,7 +61,7 @@ final class Unused {
     }
 
     /** Returns a warning for each parameter that nothing uses. */
-    List<Warning> parameters(Measures measures, Boundary boundary) {
+    List<Warning> parameters(Measures measures, Boundary boundary, IntegralConditions conditions) {
         List<Expression> formulas = Stream.of(problem.guess(), problem.length(), problem.from(), problem.to())
                 .flatMap(List::stream)
                 .flatMap(value -> value instanceof Value.Formula formula
@@ -80,6 +80,7 @@ final class Unused {
             if (!inEquation
                     && !measures.uses(name)
                     && !boundary.uses(name)
+                    && !conditions.uses(name)
                     && !words.contains(Names.plain(name))
                     && formulas.stream().noneMatch(formula -> formula.uses(name))) {
                 String advice = known.flatMap(names -> Names.nearest(name, names))

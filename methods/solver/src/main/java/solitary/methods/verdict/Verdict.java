@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import solitary.methods.engine.SolverProblem;
 import solitary.methods.engine.SolverSearch;
 import solitary.methods.equation.PreparedEquation;
@@ -70,6 +71,9 @@ public final class Verdict {
             whole.equation().impose(u);
         }
         double residual = whole.relativeResidual(u);
+        if (setup.problem().hasSideConditions()) {
+            residual = Math.max(residual, problem.sideConditions().largestGap(u));
+        }
         double asked = Goal.of(setup.problem().stop()).residual();
         boolean needsFloor = outcome.converged() && residual > asked;
         this.tolerance = needsFloor ? Math.max(asked, Math.min(WORST_FLOOR, whole.roundOffFloor(u))) : asked;
@@ -127,13 +131,15 @@ public final class Verdict {
         return new Solved(
                 fresh.status(),
                 Diagnosis.of(
-                        search,
-                        new Outcome(outcome.problem(), u, fresh.parameters(), fresh.status(), fresh.residual()),
-                        fit,
-                        singularity
-                                .map(what -> "The state found passes through a singularity of the equation, where "
-                                        + what + ".")
-                                .orElse(finding.account())),
+                                search,
+                                new Outcome(outcome.problem(), u, fresh.parameters(), fresh.status(), fresh.residual()),
+                                fit,
+                                singularity
+                                        .map(what ->
+                                                "The state found passes through a singularity of the equation, where "
+                                                        + what + ".")
+                                        .orElse(finding.account()))
+                        + Unknowns.suggestion(search, fresh),
                 fresh.residual(),
                 tolerance,
                 List.copyOf(powers),
@@ -143,6 +149,8 @@ public final class Verdict {
                         : outcome.problem().energy(u),
                 measures,
                 fresh.converged() ? finding.error() : OptionalDouble.empty(),
+                fresh.converged() ? finding.index() : OptionalInt.empty(),
+                fresh.converged() ? finding.minima() : OptionalInt.empty(),
                 fresh.converged() ? finding.extrapolated() : Map.of(),
                 fresh.parameters().numbers(),
                 fresh.grid(),
@@ -176,6 +184,8 @@ public final class Verdict {
             OptionalDouble energy,
             Map<String, Double> measures,
             OptionalDouble error,
+            OptionalInt index,
+            OptionalInt minima,
             Map<String, Double> extrapolated,
             Map<String, Double> parameters,
             Grid grid,

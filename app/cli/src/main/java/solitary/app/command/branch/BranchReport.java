@@ -2,6 +2,8 @@ package solitary.app.command.branch;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import solitary.analysis.Branch;
 import solitary.app.command.wave.Subject;
@@ -28,6 +30,7 @@ public record BranchReport(Branch branch, PointMeasures measures) {
     /** Returns a table of the points with the events between them, and the ending. */
     public String summary() {
         List<String> header = new ArrayList<>(List.of("  point", branch.parameter(), "power", "peak"));
+        header.addAll(moving());
         header.addAll(measures.at(branch.points().get(0)).keySet());
         header.add("");
         Table table = new Table().row(header.toArray(String[]::new));
@@ -48,9 +51,20 @@ public record BranchReport(Branch branch, PointMeasures measures) {
                 Numbers.format(varied(point), DIGITS),
                 Numbers.format(point.power(), DIGITS),
                 Numbers.format(point.peak(), 6)));
+        moving().forEach(name -> cells.add(Numbers.format(point.parameters().getOrDefault(name, Double.NaN), DIGITS)));
         measures.at(point).values().forEach(value -> cells.add(Numbers.format(value, 6)));
         cells.add(remark);
         table.row(cells.toArray(String[]::new));
+    }
+
+    /** Returns the other parameters that change along the branch, such as a speed that the wave selects. */
+    private List<String> moving() {
+        Map<String, Double> first = branch.points().get(0).parameters();
+        Map<String, Double> last =
+                branch.points().get(branch.points().size() - 1).parameters();
+        return first.keySet().stream()
+                .filter(name -> !name.equals(branch.parameter()) && !Objects.equals(first.get(name), last.get(name)))
+                .toList();
     }
 
     private List<Branch.Event> eventsAfter(int index) {
@@ -70,12 +84,9 @@ public record BranchReport(Branch branch, PointMeasures measures) {
         }
         plots.add(diagram("Peak", "peak", Branch.Point::peak));
         Branch.Point last = points.get(points.size() - 1);
-        points.get(0).parameters().forEach((name, value) -> {
-            if (!name.equals(branch.parameter())
-                    && !value.equals(last.parameters().get(name))) {
-                plots.add(diagram(name, name, point -> point.parameters().getOrDefault(name, Double.NaN)));
-            }
-        });
+        for (String name : moving()) {
+            plots.add(diagram(name, name, point -> point.parameters().getOrDefault(name, Double.NaN)));
+        }
         for (String name : measures.at(last).keySet()) {
             plots.add(diagram(name, name, point -> measures.at(point).getOrDefault(name, Double.NaN)));
         }

@@ -11,7 +11,6 @@ import solitary.app.command.compare.Comparison.Entry;
 import solitary.app.command.compare.Comparison.Refusal;
 import solitary.report.Convergence;
 import solitary.report.Page;
-import solitary.spi.Constraint;
 import solitary.spi.Grid;
 import solitary.spi.Option;
 import solitary.spi.Problem;
@@ -68,7 +67,7 @@ public final class ComparisonView implements Presentation {
     /** Names a wave by what the solve found of it: a constraint's unknowns, or else the power. */
     private String wave(Trial trial) {
         Map<String, Double> found = new LinkedHashMap<>(trial.parameters());
-        found.keySet().retainAll(problem.constraint().map(Constraint::unknowns).orElse(List.of()));
+        found.keySet().retainAll(problem.unknowns());
         return Numbers.named(found.isEmpty() ? Map.of("power", trial.power()) : found, 7)
                 + (trial.foundAnotherWaveThan(reference) ? " (another wave than auto's)" : "");
     }

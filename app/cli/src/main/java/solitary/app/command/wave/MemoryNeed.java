@@ -35,9 +35,7 @@ record MemoryNeed(double arrayBytes) {
 
     private static boolean hasComplexDynamics(Problem problem, Providers providers) {
         Map<String, Value> parameters = new HashMap<>(problem.parameters());
-        problem.constraint()
-                .ifPresent(constraint ->
-                        constraint.unknowns().forEach(name -> parameters.put(name, new Value.Constant(1))));
+        problem.unknowns().forEach(name -> parameters.put(name, new Value.Constant(1)));
         parameters.remove("R");
         return providers.find(FormulaLanguage.class, "formula").stream()
                 .anyMatch(language -> problem.dynamics().stream()

@@ -1,4 +1,4 @@
-package solitary.analysis.linear;
+package solitary.methods.krylov;
 
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,10 +1,11 @@
-package solitary.analysis.wave;
+package solitary.methods.symmetry;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import solitary.operators.Fields;
 import solitary.operators.Spectra;
 import solitary.spi.Complex;
@@ -78,6 +79,12 @@ public final class Generators {
             System.arraycopy(source, 0, moved.editCoefficients(parts * to + part), 0, source.length);
         }
         return moved;
+    }
+
+    /** Returns the phases and then the rotations, since a wave with spin may be symmetric only under both together. */
+    static List<Field> turns(Field u) {
+        return Stream.concat(phases(u).stream(), rotations(translations(u)).stream())
+                .toList();
     }
 
     /** Multiplies a complex field by {@code i} in place, and returns it. */

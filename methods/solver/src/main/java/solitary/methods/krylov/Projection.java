@@ -1,4 +1,4 @@
-package solitary.methods.engine;
+package solitary.methods.krylov;
 
 import java.util.List;
 import solitary.operators.SmallMatrices;

@@ -1,26 +1,27 @@
-package solitary.analysis.stability;
+package solitary.methods.krylov;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import solitary.analysis.wave.Deadline;
-import solitary.analysis.wave.LinearizedDynamics;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import solitary.operators.Fields;
 import solitary.operators.LeadingModes;
 import solitary.spi.Field;
 import solitary.spi.LinearOperator;
 import solitary.spi.Linearization;
+import solitary.spi.Preconditioner;
+import solitary.spi.Space;
 
 /**
  * Finds a largest subspace on which a symmetric operator is negative, among the fields that are orthogonal to some
  * tests. Conjugate gradients from white noise either meet a negative direction or, by converging, show that there is
  * none: their residual polynomial then has only positive roots, and cannot have shrunk a negative mode's share.
  */
-final class Inertia {
+public final class Inertia {
     /** Noise has less than this share of a given mode about once in 100,000 draws, on a million points. */
     private static final double REDUCTION = 1e-8;
 
-    /** Enough for a condition number of 100,000; beyond that, the count gives way to the general search. */
+    /** Enough for a condition number of 100,000; beyond that, the count is left incomplete. */
     private static final int MOST_STEPS = 3000;
 
     /** Any negative direction keeps the count right, so improving one is worth only a few steps. */
@@ -29,9 +30,11 @@ final class Inertia {
     /** They end sooner at a residual of this part of the eigenvalue. */
     private static final double IMPROVED = 0.01;
 
-    private final LinearizedDynamics dynamics;
+    private final Space space;
+    private final Preconditioner preconditioner;
+    private final Consumer<Field> restrict;
     private final LinearOperator operator;
-    private final Deadline deadline;
+    private final BooleanSupplier mustStop;
 
     /** The tests, orthonormal under the preconditioner's inverse, and their images under it. */
     private final List<Field> tests = new ArrayList<>();
@@ -39,38 +42,49 @@ final class Inertia {
     private final List<Field> images = new ArrayList<>();
     private double softest = Double.NaN;
 
-    Inertia(LinearizedDynamics dynamics, LinearOperator operator, List<Field> tests, Deadline deadline) {
-        this.dynamics = dynamics;
+    /** Prepares to look among the fields that {@code restrict} leaves as they are. */
+    public Inertia(
+            Space space,
+            LinearOperator operator,
+            Preconditioner preconditioner,
+            Consumer<Field> restrict,
+            List<Field> tests,
+            BooleanSupplier mustStop) {
+        this.space = space;
         this.operator = operator;
-        this.deadline = deadline;
+        this.preconditioner = preconditioner;
+        this.restrict = restrict;
+        this.mustStop = mustStop;
         tests.forEach(test -> exclude(test.copy()));
     }
 
-    /** Returns a basis of the subspace, or nothing if it has more than so many dimensions or cannot be bounded. */
-    Optional<List<Field>> negativeSpace(int most) {
+    /** Returns a basis of the subspace, or of a part of it if it has more than so many dimensions or cannot be bounded. */
+    public List<Field> negativeSpace(int most) {
         List<Field> found = new ArrayList<>();
-        while (found.size() <= most) {
-            Field direction = dynamics.space().newField();
-            if (!descend(Fields.noise(dynamics.space(), found.size()), direction)) {
-                return Double.isNaN(softest) ? Optional.empty() : Optional.of(found);
-            }
-            Field steep = steepen(direction);
+        Field direction = space.newField();
+        while (found.size() <= most && descend(Fields.noise(space, found.size()), direction)) {
+            Field steep = steepen(direction.copy());
             found.add(steep);
             // The rest of the subspace is conjugate to this direction, whether or not that is an eigenvector.
-            Field image = dynamics.space().newField();
+            Field image = space.newField();
             operator.apply(steep, image);
             exclude(image);
         }
-        return Optional.empty();
+        return found;
+    }
+
+    /** Tells whether the whole subspace has been found. */
+    public boolean isComplete() {
+        return !Double.isNaN(softest);
     }
 
     /** Returns an upper bound on the least positive eigenvalue, relative to the preconditioner; tight if it is tiny. */
-    double softest() {
+    public double softest() {
         return softest;
     }
 
     private void exclude(Field test) {
-        Field image = dynamics.space().newField();
+        Field image = space.newField();
         precondition(test, image);
         double norm = Math.sqrt(test.dot(image));
         tests.add(test.scale(1 / norm));
@@ -79,24 +93,23 @@ final class Inertia {
 
     /** Rids a residual, in place, of its parts along the tests, and preconditions it into the allowed fields. */
     private void precondition(Field residual, Field out) {
-        dynamics.restrict(residual);
+        restrict.accept(residual);
         for (int i = 0; i < tests.size(); i++) {
             residual.add(-images.get(i).dot(residual), tests.get(i));
         }
-        dynamics.preconditioner().solve(residual, out);
-        dynamics.restrict(out);
+        preconditioner.solve(residual, out);
+        restrict.accept(out);
     }
 
     /** Runs conjugate gradients, and tells whether they stopped at a negative direction. */
     private boolean descend(Field residual, Field direction) {
         Field source = residual.copy();
-        Field solution = dynamics.space().newField();
-        Field work = dynamics.space().newField();
+        Field solution = space.newField();
+        Field work = space.newField();
         precondition(residual, direction);
         double size = residual.dot(direction);
         double goal = REDUCTION * REDUCTION * size;
-        for (int step = 0; step < MOST_STEPS; step++) {
-            deadline.check();
+        for (int step = 0; step < MOST_STEPS && !mustStop.getAsBoolean(); step++) {
             operator.apply(direction, work);
             double curvature = direction.dot(work);
             if (curvature < 0) {
@@ -106,7 +119,7 @@ final class Inertia {
             precondition(residual.add(-size / curvature, work), work);
             double next = residual.dot(work);
             if (next < goal) {
-                softest = solution.dot(source) / dynamics.preconditioner().form(solution, solution);
+                softest = solution.dot(source) / preconditioner.form(solution, solution);
                 break;
             }
             direction.set(next / size, direction, 1, work);
@@ -131,9 +144,8 @@ final class Inertia {
         };
         LeadingModes modes = new LeadingModes();
         modes.add(direction.scale(1 / direction.norm()));
-        for (int step = 0; step < MOST_IMPROVEMENTS; step++) {
-            deadline.check();
-            if (modes.improve(negated, dynamics.preconditioner(), this::precondition) < IMPROVED * modes.value(0)) {
+        for (int step = 0; step < MOST_IMPROVEMENTS && !mustStop.getAsBoolean(); step++) {
+            if (modes.improve(negated, preconditioner, this::precondition) < IMPROVED * modes.value(0)) {
                 break;
             }
         }
