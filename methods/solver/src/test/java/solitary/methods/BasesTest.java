@@ -15,6 +15,7 @@ import static solitary.methods.Waves.solve;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -285,6 +286,17 @@ class BasesTest {
         assertEquals(
                 List.of("box-too-small"),
                 codes(converged(rarefactionPulse().length(48).points(96))));
+    }
+
+    /** Stretching along y must leave the action still, which ties the energy to the gradient along x. */
+    @Tag("slow")
+    @Test
+    void itsChosenBoxIsLargeEnoughForPohozaevsIdentity() {
+        Result pulse = converged(rarefactionPulse()
+                .measure("along", "integral(abs(u_x)^2)")
+                .measure("whole", "integral(abs(u_x)^2 + abs(u_y)^2 + (1 - abs(u)^2)^2/2)/2"));
+        assertRelative(pulse.measures().get("along"), pulse.measures().get("whole"), 5e-3);
+        assertTrue(pulse.warnings().get(0).message().contains("power of the distance"), pulse.warnings()::toString);
     }
 
     static Stream<Arguments> schemes() {

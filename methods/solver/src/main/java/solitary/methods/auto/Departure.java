@@ -61,6 +61,10 @@ final class Departure {
         if (flat.stream().allMatch(value -> value.abs() == 0) || (guessed && !isHump(search, !limit.equals(zero)))) {
             return new Departure(search, search, zero, zero);
         }
+        // In the plane or in space a free phase settles so slowly that the departure may have no finite power.
+        if (guessed && search.dimensions() > 1 && FlatState.hasFreePhase(search, flat)) {
+            return new Departure(search, search, zero, zero);
+        }
         search.note("solved for the departure from the flat background");
         List<Complex> underGuess = IntStream.range(0, flat.size())
                 .mapToObj(f -> limit.get(f).minus(flat.get(f)).abs()

@@ -150,7 +150,7 @@ final class GridConvergence {
         GridFit fit = present.fit();
         Grid grid = fit.grid();
         Grid improved = policy.improved(fit, present.aliasing());
-        if (slowSteps >= SLOW_STEPS && radiates()) {
+        if (slowSteps >= SLOW_STEPS && radiates(fit)) {
             return Optional.empty();
         }
         Grid cut = policy.trimmed(fit);
@@ -207,7 +207,7 @@ final class GridConvergence {
         boolean box = policy.choosesLength() && fit.edge() > last.coarseness();
         String cause = "";
         if (box && slow) {
-            cause = radiates()
+            cause = radiates(fit)
                     ? "the wave's tails radiate, since the parameters lie inside the linear spectrum; "
                     : "the wave decays slowly, as a power of the distance; ";
         } else if (last.aliasing().error() > fit.tail()) {
@@ -224,8 +224,10 @@ final class GridConvergence {
                         + (box ? "; give a longer box" : "; give more points") + " to go further"));
     }
 
-    private boolean radiates() {
-        return search.problem().unknowns().isEmpty()
+    /** The linear waves are those about zero, which say nothing of a wave on a background. */
+    private boolean radiates(GridFit fit) {
+        return !fit.farField().hasBackground()
+                && search.problem().unknowns().isEmpty()
                 && LinearWaves.of(search).filter(LinearWaves::radiates).isPresent();
     }
 
@@ -259,7 +261,10 @@ final class GridConvergence {
             wave = again.as(Status.CONVERGED);
         }
         Finding finding = Finding.of(wave);
-        if (slowSteps >= SLOW_STEPS && policy.choosesLength() && search.domain().isPeriodicBox() && !radiates()) {
+        if (slowSteps >= SLOW_STEPS
+                && policy.choosesLength()
+                && search.domain().isPeriodicBox()
+                && !radiates(last.fit())) {
             List<String> unknowns =
                     search.problem().constraint().map(Constraint::unknowns).orElse(List.of());
             finding = finding.withExtrapolated(Extrapolation.of(wave, unknowns, refiner, goal));

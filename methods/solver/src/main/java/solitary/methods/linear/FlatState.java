@@ -27,6 +27,9 @@ public final class FlatState {
     /** Newton's method has converged when a step is below this part of the state. */
     private static final double CONVERGED = 1e-13;
 
+    /** States that agree to this are one; it leaves room for the error of a far limit. */
+    private static final double SAME = 1e-8;
+
     private FlatState() {}
 
     /**
@@ -64,6 +67,18 @@ public final class FlatState {
             }
         }
         return Optional.empty();
+    }
+
+    /** Tells whether a constant solution stays one when the phases of all its fields are turned together. */
+    public static boolean hasFreePhase(Search search, List<Complex> state) {
+        Complex turn = new Complex(Math.cos(1), Math.sin(1));
+        List<Complex> turned = state.stream().map(turn::times).toList();
+        return search.space(Grid.cube(search.dimensions(), 1, 2)).isComplex()
+                && near(search, turned)
+                        .filter(found -> IntStream.range(0, state.size())
+                                .allMatch(f -> found.get(f).minus(turned.get(f)).abs()
+                                        <= SAME * turned.get(f).abs()))
+                        .isPresent();
     }
 
     private static double norm(double[] vector) {
