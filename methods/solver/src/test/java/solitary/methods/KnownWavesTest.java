@@ -291,6 +291,13 @@ class KnownWavesTest {
     }
 
     @Test
+    void aGapSolitonOfASquareLatticeNeedsNoGuess() {
+        String lattice = "laplacian(u) - 6*(sin(x)^2 + sin(y)^2)*u - u^3 + 5*u = 0";
+        Result guessed = converged(equation(lattice).guess("exp(-x^2 - y^2)"));
+        assertRelative(guessed.power(), converged(equation(lattice)).power(), 1e-7);
+    }
+
+    @Test
     void algebraicDecayStopsAndWarns() {
         Result result = converged(equation("u^2 - fourier(k, u) = u"));
         assertRelative(2 * Math.PI, result.power(), 1e-7);

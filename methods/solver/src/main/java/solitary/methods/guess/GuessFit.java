@@ -80,7 +80,8 @@ final class GuessFit {
     Fit fit(WidthRange range, double[] offsets) {
         int dimensions = offsets.length;
         Fit best = scan(offsets, IntStream.range(0, dimensions).toArray(), range);
-        boolean round = isRound(best.trial(), dimensions);
+        // Where a lattice is aliased, a turn that all the axes share may be false, so each axis is scanned as well.
+        boolean round = uniform && isRound(best.trial(), dimensions);
         for (int axis = 0; axis < dimensions && !round && best.stationary(); axis++) {
             int[] alone = {axis};
             if (Math.abs(best.trial().slope(alone, centre)) > 5 * SIGNIFICANT) {
