@@ -12,7 +12,6 @@ import java.util.stream.Collectors;
 import solitary.methods.grid.GridFit;
 import solitary.methods.guess.GuessShape;
 import solitary.methods.linear.Nonexistence;
-import solitary.methods.text.Text;
 import solitary.operators.Spectra;
 import solitary.spi.DiscreteProblem;
 import solitary.spi.Field;
@@ -22,6 +21,7 @@ import solitary.spi.Grid;
 import solitary.spi.InvalidInputException;
 import solitary.spi.Outcome;
 import solitary.spi.Search;
+import solitary.spi.internal.Numbers;
 
 /** Runs the attempts of a plan, and keeps the best {@link Candidate}. */
 final class Attempts {
@@ -216,7 +216,7 @@ final class Attempts {
         String seen = candidate instanceof Candidate.Artefact artefact
                 ? "The only state found " + artefact.fault() + "."
                 : "No run converged; the least residual was "
-                        + Text.number(finding.outcome().residual(), 2) + ".";
+                        + Numbers.format(finding.outcome().residual(), 2) + ".";
         String account = seen + " The search started from "
                 + tried.stream().map(Start::words).collect(Collectors.joining(", ")) + ", in " + trials
                 + (trials == 1 ? " attempt." : " attempts.");

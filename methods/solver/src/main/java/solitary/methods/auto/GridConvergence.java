@@ -18,6 +18,7 @@ import solitary.spi.Outcome;
 import solitary.spi.Search;
 import solitary.spi.Status;
 import solitary.spi.Warning;
+import solitary.spi.internal.Numbers;
 
 /**
  * Finds what a problem leaves open of one wave's grid. It enlarges the box until the wave has decayed, refines until its
@@ -219,7 +220,7 @@ final class GridConvergence {
                         + fit.grid().length().stream().map(Text::length).toList()
                         + " with " + Text.points(fit.grid()) + " points"
                         + (Double.isFinite(change.power())
-                                ? ", where the last step changed the answer by " + Text.number(change.largest(), 2)
+                                ? ", where the last step changed the answer by " + Numbers.format(change.largest(), 2)
                                 : "")
                         + (box ? "; give a longer box" : "; give more points") + " to go further"));
     }

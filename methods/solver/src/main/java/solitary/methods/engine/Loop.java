@@ -13,6 +13,7 @@ import solitary.spi.Outcome;
 import solitary.spi.Parameters;
 import solitary.spi.Space;
 import solitary.spi.Status;
+import solitary.spi.internal.Numbers;
 
 /** The one loop: it steps a scheme until the goal is met, or until there is a named reason to stop. */
 final class Loop {
@@ -64,7 +65,7 @@ final class Loop {
                 .note(scheme.name() + " on " + Text.points(space.grid()) + " points"
                         + (space.size() < space.grid().size() ? ", mirrored: " : ": ")
                         + loop.iterate.steps() + (loop.iterate.steps() == 1 ? " step" : " steps") + " to residual "
-                        + Text.number(outcome.residual(), 2)
+                        + Numbers.format(outcome.residual(), 2)
                         + (outcome.converged() ? "" : ", " + outcome.status().label()));
         return outcome;
     }

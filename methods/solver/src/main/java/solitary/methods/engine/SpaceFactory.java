@@ -7,6 +7,7 @@ import solitary.spi.Grid;
 import solitary.spi.InvalidInputException;
 import solitary.spi.Parity;
 import solitary.spi.Space;
+import solitary.spi.internal.Numbers;
 
 /** Makes the spaces of one solve, and refuses a grid that the heap cannot hold. Not thread-safe. */
 public final class SpaceFactory {
@@ -66,6 +67,6 @@ public final class SpaceFactory {
     }
 
     private static String megabytes(double bytes) {
-        return bytes < 1e9 ? Text.number(bytes / 1e6, 3) + " MB" : Text.number(bytes / 1e9, 3) + " GB";
+        return bytes < 1e9 ? Numbers.format(bytes / 1e6, 3) + " MB" : Numbers.format(bytes / 1e9, 3) + " GB";
     }
 }

@@ -9,6 +9,7 @@ import solitary.spi.DiscreteEquation;
 import solitary.spi.Grid;
 import solitary.spi.Search;
 import solitary.spi.Warning;
+import solitary.spi.internal.Numbers;
 
 /** The warnings about how a wave fits its grid, each with a value to try. */
 public final class GridWarnings {
@@ -69,15 +70,15 @@ public final class GridWarnings {
             // An edge below the tail is the ringing of too few points.
             warnings.add(new Warning(
                     "box-too-small",
-                    "at the edge of the box the wave is still " + Text.number(fit.edge(), 2) + " of its height"
+                    "at the edge of the box the wave is still " + Numbers.format(fit.edge(), 2) + " of its height"
                             + (farField.hasBackground() ? " above the background" : "") + "; try " + largerBox));
         }
         if (Math.max(fit.tail(), aliasing.error()) > GridPolicy.NOTICEABLE) {
             String symptom = fit.tail() > aliasing.error()
-                    ? "at the grid's highest wave numbers the spectrum is still " + Text.number(fit.tail(), 2)
+                    ? "at the grid's highest wave numbers the spectrum is still " + Numbers.format(fit.tail(), 2)
                             + " of its peak"
                     : "a coefficient jumps or varies between the grid's points, which changes its effect by "
-                            + Text.number(aliasing.error(), 2) + " of the whole";
+                            + Numbers.format(aliasing.error(), 2) + " of the whole";
             warnings.add(new Warning("under-resolved", symptom + "; try grid.points = " + points));
         }
         return warnings;
@@ -90,7 +91,7 @@ public final class GridWarnings {
     private static Warning cutLattice(int axis, double length, double period) {
         return new Warning(
                 "not-periodic",
-                "along " + Grid.AXES.get(axis) + " the box holds " + Text.number(length / period, 7)
+                "along " + Grid.AXES.get(axis) + " the box holds " + Numbers.format(length / period, 7)
                         + " periods of the coefficients, which cuts the lattice in mid-period; try grid.length = "
                         + Text.length(CoefficientPeriod.wholePeriods(length - period / 2, period)));
     }

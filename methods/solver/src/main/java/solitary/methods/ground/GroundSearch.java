@@ -16,7 +16,6 @@ import solitary.methods.grid.GridFit;
 import solitary.methods.grid.GridPolicy;
 import solitary.methods.guess.DeepestWell;
 import solitary.methods.symmetry.Generators;
-import solitary.methods.text.Text;
 import solitary.operators.Fields;
 import solitary.spi.DiscreteProblem;
 import solitary.spi.Field;
@@ -28,6 +27,7 @@ import solitary.spi.Search;
 import solitary.spi.Seek;
 import solitary.spi.Space;
 import solitary.spi.Warning;
+import solitary.spi.internal.Numbers;
 
 /** Descends from many starts, and finishes the lowest minimum. Not thread-safe. */
 final class GroundSearch {
@@ -129,7 +129,7 @@ final class GroundSearch {
                                 },
                                 () -> search.note("left out a well that lies too far away for a grid, at "
                                         + Arrays.stream(well)
-                                                .mapToObj(x -> Text.number(x, 3))
+                                                .mapToObj(x -> Numbers.format(x, 3))
                                                 .toList()));
             }
         }

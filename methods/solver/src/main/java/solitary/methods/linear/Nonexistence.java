@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import solitary.methods.text.Text;
 import solitary.operators.Fields;
 import solitary.operators.LeadingModes;
 import solitary.spi.DiscreteProblem;
@@ -15,6 +14,7 @@ import solitary.spi.Preconditioner;
 import solitary.spi.Search;
 import solitary.spi.Space;
 import solitary.spi.Value;
+import solitary.spi.internal.Numbers;
 
 /**
  * What speaks against a wave that decays to zero: the linear spectrum, or the sign of the nonlinearity. It says only what was
@@ -163,9 +163,9 @@ public record Nonexistence(String explanation, boolean general) {
                 double slope = derivative.dot(hump);
                 if (derivative.add(-slope, hump).norm() < 1e-6 * Math.abs(slope)) {
                     double end = constant.number() - top / slope;
-                    return name + " = " + Text.number(constant.number(), 6) + " lies " + where
+                    return name + " = " + Numbers.format(constant.number(), 6) + " lies " + where
                             + " the linear spectrum, which ends near "
-                            + Text.number(Math.abs(end) < 5e-3 * Math.abs(constant.number()) ? 0 : end, 4)
+                            + Numbers.format(Math.abs(end) < 5e-3 * Math.abs(constant.number()) ? 0 : end, 4)
                             + ": a fundamental wave needs " + name + (end > constant.number() ? " above" : " below")
                             + " that.";
                 }

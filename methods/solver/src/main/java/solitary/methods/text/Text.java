@@ -3,21 +3,16 @@ package solitary.methods.text;
 import solitary.spi.Grid;
 import solitary.spi.internal.Numbers;
 
-/** Numbers and grids as messages show them. */
+/** Lengths and grids as messages show them. */
 public final class Text {
     private Text() {}
-
-    /** Returns a number with this many significant digits, and no trailing zeros. */
-    public static String number(double value, int digits) {
-        return Numbers.format(value, digits);
-    }
 
     /** Returns a length as a problem file would give it, as a multiple of pi if it is one. */
     public static String length(double length) {
         double turns = Math.round(100 * length / Math.PI) / 100.0;
         return Math.abs(turns * Math.PI - length) < 1e-10 * length
-                ? '"' + number(turns, 9) + "*pi\""
-                : number(length, 12);
+                ? '"' + Numbers.format(turns, 9) + "*pi\""
+                : Numbers.format(length, 12);
     }
 
     /** Returns the points of a grid, such as {@code 128 x 64}. */

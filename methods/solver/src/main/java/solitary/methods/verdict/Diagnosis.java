@@ -4,13 +4,13 @@ import java.util.Optional;
 import solitary.methods.grid.GridFit;
 import solitary.methods.grid.GridPolicy;
 import solitary.methods.linear.Nonexistence;
-import solitary.methods.text.Text;
 import solitary.spi.Method;
 import solitary.spi.Outcome;
 import solitary.spi.Problem;
 import solitary.spi.Search;
 import solitary.spi.Span;
 import solitary.spi.Stop;
+import solitary.spi.internal.Numbers;
 
 /** The message of a failure: what was seen, what speaks against a wave, and what to try. */
 final class Diagnosis {
@@ -23,13 +23,13 @@ final class Diagnosis {
     /** Explains an outcome. The {@code account} says what was seen, if the strategy or the verdict knows more than the status. */
     static String of(Search search, Outcome outcome, GridFit fit, String account) {
         Stop stop = search.problem().stop();
-        String restart = " The best iterate is kept, with residual " + Text.number(outcome.residual(), 2)
+        String restart = " The best iterate is kept, with residual " + Numbers.format(outcome.residual(), 2)
                 + "; give it as the guess to go on from there.";
         return switch (outcome.status()) {
             case CONVERGED -> "";
             case INTERRUPTED -> "The solve was interrupted." + restart;
             case TIME_LIMIT ->
-                "The limit of " + Text.number(stop.seconds(), 6) + " seconds (stop.seconds) was reached." + restart;
+                "The limit of " + Numbers.format(stop.seconds(), 6) + " seconds (stop.seconds) was reached." + restart;
             case ITERATION_LIMIT ->
                 "The limit of " + stop.iterations() + " iterations (stop.iterations) was reached." + restart;
             case COLLAPSED, DIVERGED, NOT_FINITE, STALLED ->
@@ -42,7 +42,7 @@ final class Diagnosis {
             case COLLAPSED -> "The field collapsed to zero.";
             case DIVERGED -> "The field grew without bound.";
             case NOT_FINITE -> "The field or its residual is not finite: a term overflowed or left its domain.";
-            default -> "The residual stopped falling at " + Text.number(outcome.residual(), 2) + ".";
+            default -> "The residual stopped falling at " + Numbers.format(outcome.residual(), 2) + ".";
         };
     }
 

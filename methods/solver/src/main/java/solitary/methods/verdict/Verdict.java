@@ -16,7 +16,6 @@ import solitary.methods.grid.GridWarnings;
 import solitary.methods.grid.Lobes;
 import solitary.methods.problem.Measures;
 import solitary.methods.problem.Setup;
-import solitary.methods.text.Text;
 import solitary.operators.Fields;
 import solitary.operators.Peak;
 import solitary.spi.DiscreteEquation;
@@ -31,6 +30,7 @@ import solitary.spi.Result;
 import solitary.spi.Samples;
 import solitary.spi.Status;
 import solitary.spi.Warning;
+import solitary.spi.internal.Numbers;
 
 /**
  * The judgement of an outcome. It trusts nothing that the run computed: it takes the values that will be returned, on the
@@ -201,8 +201,8 @@ public final class Verdict {
             implements Result {
         @Override
         public String toString() {
-            return status.label() + " after " + iterations + " iterations, residual " + Text.number(residual, 2)
-                    + ", power " + Text.number(power(), 12) + (message.isEmpty() ? "" : ": " + message);
+            return status.label() + " after " + iterations + " iterations, residual " + Numbers.format(residual, 2)
+                    + ", power " + Numbers.format(power(), 12) + (message.isEmpty() ? "" : ": " + message);
         }
     }
 }
