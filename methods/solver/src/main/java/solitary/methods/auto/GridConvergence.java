@@ -58,6 +58,9 @@ final class GridConvergence {
     /** On a grid that stores no more points than this, a further solve for a further digit costs next to nothing. */
     private static final int CHEAP = 70_000;
 
+    /** A box must grow by this factor before the fall at its edge tells a power law from an exponential. */
+    private static final double LONGER = 1.2;
+
     private final Search search;
     private final GridPolicy policy;
     private final Refiner refiner;
@@ -189,7 +192,7 @@ final class GridConvergence {
     private void countSlowDecay(GridFit before, GridFit after) {
         double growth = Collections.max(after.grid().length())
                 / Collections.max(before.grid().length());
-        if (growth > 1.2) {
+        if (growth > LONGER) {
             boolean real = after.edge() > Math.max(policy.decayed(), 10 * after.tail());
             slowSteps = real && after.edge() * Math.pow(growth, ALGEBRAIC) > before.edge() ? slowSteps + 1 : 0;
         }

@@ -27,6 +27,9 @@ final class Judge {
     /** A wave turned by a symmetry of the equation keeps its residual, to within this factor of round-off. */
     private static final double SAME_RESIDUAL = 10;
 
+    /** A residual below this part of the terms is round-off, which a change of phase may alter at will. */
+    private static final double ROUND_OFF = 1e-14;
+
     private final Search search;
     private final GridPolicy policy;
     private final ProblemTraits traits;
@@ -126,7 +129,7 @@ final class Judge {
     static Optional<Outcome> turned(Outcome wave, List<Complex> turns) {
         DiscreteProblem problem = wave.problem();
         problem.setUnknowns(wave.parameters());
-        double roundOff = 1e-14
+        double roundOff = ROUND_OFF
                 * Arrays.stream(problem.equation().largestTerms(wave.field())).sum();
         double allowed = SAME_RESIDUAL * (problem.residual(wave.field()).norm() + roundOff);
         // If the fields cannot turn one by one, they may still turn together.

@@ -50,6 +50,9 @@ public final class Descent implements Iteration {
 
     private static final int MOST_CORRECTIONS = 100;
 
+    /** A step is balanced to this part of the residual, since the next step undoes anything closer. */
+    private static final double BALANCED = 1e-2;
+
     private final Run run;
     private final SideConditions conditions;
     private final boolean focusing;
@@ -134,7 +137,7 @@ public final class Descent implements Iteration {
             fitMultipliers(conditions, u, run.residual());
             meet(conditions, next);
         }
-        if (focusing && !balance(run.equation(), next, Math.max(MET, 1e-2 * run.relativeResidual()))) {
+        if (focusing && !balance(run.equation(), next, Math.max(MET, BALANCED * run.relativeResidual()))) {
             change.clear();
             return;
         }

@@ -40,6 +40,9 @@ public final class WorkingGrid {
 
     private static final int FEW = 20_000;
 
+    /** A box that is cut down stays this much longer than the wave, which may still spread a little. */
+    private static final double MARGIN = 1.1;
+
     private final Search search;
     private final GridPolicy policy;
     private final GridPolicy working;
@@ -96,7 +99,7 @@ public final class WorkingGrid {
         FarField farField = GridFit.of(u).farField();
         Grid coarse = GridPolicy.holding(level, FEWEST_POINTS, u);
         IntToDoubleFunction kept = axis -> !padded && policy.choosesLength() && farField.extent(axis, level) > 0
-                ? Math.min(1, 1.1 * farField.extent(axis, level))
+                ? Math.min(1, MARGIN * farField.extent(axis, level))
                 : 1;
         return limited(working.scaled(
                 coarse,

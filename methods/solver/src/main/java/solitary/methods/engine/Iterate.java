@@ -36,6 +36,9 @@ final class Iterate implements Run, Step {
     /** An equation is linear if its residual departs from its linearisation by less than this part of its terms. */
     private static final double LINEAR = 1e-9;
 
+    /** A sum of terms is known to this part of the largest, after the round-off of the transforms. */
+    private static final double ROUND_OFF = 1e-13;
+
     private final Budget budget;
     private final History history;
     private final PreparedEquation problem;
@@ -167,8 +170,8 @@ final class Iterate implements Run, Step {
      * linear mode has a small relative residual; but then the nonlinear terms, {@code L u - R}, are as small.
      */
     boolean isAmplitudeFixed() {
-        double noise =
-                10 * residual.norm() + 1e-13 * Arrays.stream(largestTerms).max().orElseThrow();
+        double noise = 10 * residual.norm()
+                + ROUND_OFF * Arrays.stream(largestTerms).max().orElseThrow();
         if (!problem.setup().conditions().isEmpty()
                 || problem.setup().problem().constraint().isPresent()
                 || Math.abs(linearization().project(field)[0][0] - field.dot(residual)) > noise * norm) {

@@ -43,6 +43,9 @@ final class Dispersion {
     /** A dispersion that varies over the grid by less than this part of the constant term has few digits left. */
     private static final double FAINT = 1e-4;
 
+    /** Terms of lower order still raise the measured order, by less than this. */
+    private static final double LOWER_ORDERS = 0.1;
+
     private final Symbol symbol;
     private final Grid grid;
     private final Domain domain;
@@ -179,7 +182,7 @@ final class Dispersion {
     int order(int axis) {
         try {
             Complex[] at = along(symbol, grid, axis, FAR * highest(axis), 2 * FAR * highest(axis));
-            return (int) Math.max(0, Math.ceil(Math.log(at[1].abs() / at[0].abs()) / Math.log(2) - 0.1));
+            return (int) Math.max(0, Math.ceil(Math.log(at[1].abs() / at[0].abs()) / Math.log(2) - LOWER_ORDERS));
         } catch (InvalidInputException overflowsSoFarOut) {
             return 0;
         }

@@ -65,6 +65,19 @@ public final class NewtonKrylov implements Method {
 
     private static final class Steps implements Iteration {
         private static final int MOST_LINEAR_STEPS = 1500;
+
+        /** A linear solve lowers its residual to this part at least, so that the step leads downhill. */
+        private static final double LOOSEST = 0.1;
+
+        /** It follows the residual, for quadratic convergence, down to this part. Beyond that another Newton step costs less. */
+        private static final double TIGHTEST = 1e-4;
+
+        /** The last step aims at this part of the tolerance, and no lower. */
+        private static final double LAST_STEP = 0.2;
+
+        /** The border is symmetric if the sensitivities lie in the span of the normals to this part, which allows for round-off. */
+        private static final double IN_SPAN = 1e-8;
+
         private static final int MOST_HALVINGS = 10;
         /** The longest step, relative to the iterate. */
         private static final double LONGEST = 0.5;
@@ -101,7 +114,8 @@ public final class NewtonKrylov implements Method {
                 krylov = isSymmetric() ? new Minres(run.space()) : new Gmres(run.space());
             }
             double residual = run.relativeResidual();
-            double reduction = Math.min(0.1, Math.max(Math.max(residual, 1e-4), 0.2 * run.tolerance() / residual));
+            double reduction =
+                    Math.min(LOOSEST, Math.max(Math.max(residual, TIGHTEST), LAST_STEP * run.tolerance() / residual));
             Field change = step.change();
             LinearOperator linearization = (v, out) -> run.linearization().apply(v, out);
             BorderedSystem system = multipliers == null
@@ -142,7 +156,7 @@ public final class NewtonKrylov implements Method {
             List<Field> normals = multipliers.normalization().normals();
             for (Field sensitivity : multipliers.normalization().sensitivities()) {
                 Field rest = new Projection(normals, normals).apply(sensitivity.copy());
-                if (rest.norm() > 1e-8 * sensitivity.norm()) {
+                if (rest.norm() > IN_SPAN * sensitivity.norm()) {
                     return false;
                 }
             }

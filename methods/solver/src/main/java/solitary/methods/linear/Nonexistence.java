@@ -33,6 +33,15 @@ public record Nonexistence(String explanation, boolean general) {
     /** The sign of the nonlinearity is tested at heights this many decades either way from 1, which covers any units. */
     private static final int DECADES = 24;
 
+    /** The end of the spectrum is found to this part, which is well beyond the four digits of the message. */
+    private static final double LOCATED = 1e-6;
+
+    /** A parameter only shifts the spectrum if its term is the field times a number, but for a difference quotient's error. */
+    private static final double PROPORTIONAL = 1e-6;
+
+    /** A finite box moves the end of the spectrum. An end within this part of the parameter is shown as 0. */
+    private static final double BOX_SHIFT = 5e-3;
+
     /** Examines a problem on a grid of the wave's own scale. */
     public static Optional<Nonexistence> of(Search search, DiscreteProblem problem) {
         if (search.domain().hasWalls()
@@ -146,7 +155,7 @@ public record Nonexistence(String explanation, boolean general) {
         int sweeps = 0;
         do {
             error = modes.improve(linear, (v, out) -> out.set(v), preconditioner::solve);
-        } while (++sweeps < MOST_SWEEPS && !(error < 1e-6 * Math.abs(modes.value(0))));
+        } while (++sweeps < MOST_SWEEPS && !(error < LOCATED * Math.abs(modes.value(0))));
         // A Rayleigh quotient is a lower bound, so a positive one needs no margin for the search.
         double top = modes.value(0);
         return top > NEGLIGIBLE * typical || top < -Math.max(error, NEGLIGIBLE * typical) ? top : Double.NaN;
@@ -161,11 +170,11 @@ public record Nonexistence(String explanation, boolean general) {
                     && search.equation().uses(name)) {
                 problem.equation().parameterDerivative(name, hump, derivative);
                 double slope = derivative.dot(hump);
-                if (derivative.add(-slope, hump).norm() < 1e-6 * Math.abs(slope)) {
+                if (derivative.add(-slope, hump).norm() < PROPORTIONAL * Math.abs(slope)) {
                     double end = constant.number() - top / slope;
                     return name + " = " + Numbers.format(constant.number(), 6) + " lies " + where
                             + " the linear spectrum, which ends near "
-                            + Numbers.format(Math.abs(end) < 5e-3 * Math.abs(constant.number()) ? 0 : end, 4)
+                            + Numbers.format(Math.abs(end) < BOX_SHIFT * Math.abs(constant.number()) ? 0 : end, 4)
                             + ": a fundamental wave needs " + name + (end > constant.number() ? " above" : " below")
                             + " that.";
                 }
