@@ -31,6 +31,13 @@
       <version>${solitary.version}</version>
       <scope>test</scope>
     </dependency>
+    <!-- The contract of a basis solves a formula. -->
+    <dependency>
+      <groupId>solitary</groupId>
+      <artifactId>solitary-equations</artifactId>
+      <version>${solitary.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
