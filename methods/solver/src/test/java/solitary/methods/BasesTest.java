@@ -157,6 +157,14 @@ class BasesTest {
         assertRelative(Math.sqrt(0.5), result.measures().get("m"), 1e-7);
     }
 
+    @ParameterizedTest
+    @CsvSource({"true", "false"})
+    void aKinkInAPeriodicBoxIsSentToTheInterval(boolean givesLength) {
+        Problem.Builder kink = equation("u_xx + u - u^3").guess("tanh(x)");
+        Result result = solve(givesLength ? kink.length(40) : kink.points(256));
+        assertTrue(result.warnings().toString().contains("grid.basis = \"interval\""), result.warnings()::toString);
+    }
+
     @Test
     void aFrontAtTheWrongSpeedIsNotFound() {
         assertFalse(solve(equation("u_xx + 0.35*u_x + u*(1 - u)*(u - 1/4)").guess("(1 - tanh(x))/2"))

@@ -60,6 +60,25 @@ class SelectedUnknownsTest {
                 1e-8);
     }
 
+    /** Fisher's fronts exist for all speeds from 2 up, and Zeldovich's from 1/√2. Nagumo's and Burgers's have one. */
+    @ParameterizedTest
+    @CsvSource({
+        "u*(1 - u), 2.5, false",
+        "u*(1 - u), 1.5, false",
+        "u^2*(1 - u), 0.7, false",
+        "u^2*(1 - u), 0.2, false",
+        "u*(1 - u)*(u - 0.05), 0.5, true",
+        "-u*u_x, 0.3, true"
+    })
+    void aFrontIntoAnUnstableStateSelectsNoSpeed(String reaction, double start, boolean selects) {
+        Result result = Waves.converged(Waves.equation("u_xx + c*u_x + (" + reaction + ")")
+                .guess("(1 - tanh(x/2))/2")
+                .parameter("c", start)
+                .unknowns("c"));
+        assertEquals(selects, !Waves.codes(result).contains("not-selected"));
+        assertEquals(selects, result.error().isPresent());
+    }
+
     @Test
     void aFrontAtRestSelectsTheMaxwellPoint() {
         assertEquals(0.5, found(front(0.3, 0).unknowns("a"), "a"), 1e-8);

@@ -74,7 +74,7 @@ public final class Summary {
         // A long search would push the verdict off the screen.
         int hidden = Math.max(0, result.stages().size() - MOST_STAGES);
         if (hidden > 0) {
-            table.row(label, "(--json shows " + hidden + " earlier stages)");
+            table.row(label, "(--json shows all " + result.stages().size() + " stages)");
             label = "";
         }
         for (String stage : result.stages().subList(hidden, result.stages().size())) {

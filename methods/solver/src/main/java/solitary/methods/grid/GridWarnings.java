@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import solitary.methods.text.Text;
+import solitary.operators.Peak;
 import solitary.spi.DiscreteEquation;
 import solitary.spi.Grid;
 import solitary.spi.Search;
@@ -61,6 +62,9 @@ public final class GridWarnings {
         String largerBox = fixedEnds
                 ? "wider ends in grid.from and grid.to, or a condition under [boundary] if an end is a wall"
                 : "grid.length = " + lengths + " with grid.points = " + pointsForLengths;
+        if ((farField.isExtended() || fit.edge() > GridPolicy.NOTICEABLE) && guessesKink(search, grid)) {
+            largerBox = "grid.basis = \"interval\", since the guess is a kink, whose two ends a periodic box joins";
+        }
         if (farField.isExtended()) {
             warnings.add(new Warning(
                     "not-localized",
@@ -82,6 +86,19 @@ public final class GridWarnings {
             warnings.add(new Warning("under-resolved", symptom + "; try grid.points = " + points));
         }
         return warnings;
+    }
+
+    /** Tells whether the guess jumps across the seam of a periodic line by most of its height. */
+    private static boolean guessesKink(Search search, Grid grid) {
+        if (grid.dimensions() > 1 || !search.domain().isPeriodicBox()) {
+            return false;
+        }
+        return search.guess(search.space(grid))
+                .filter(guess -> IntStream.range(0, guess.space().components())
+                        .mapToObj(guess::values)
+                        .anyMatch(values -> Math.abs(values[0] - values[values.length - 1])
+                                > Peak.of(guess).height() / 2))
+                .isPresent();
     }
 
     private static double growth(double level) {

@@ -29,8 +29,7 @@ public final class Unknowns {
         this.balance = search.discretize(u.space(), search.parameters())
                 .sideConditions()
                 .balance(u);
-        this.conditions = problem.conditions().size()
-                + problem.constraint().map(fixed -> fixed.targets().size()).orElse(0);
+        this.conditions = problem.unknowns().size() - selected(problem);
     }
 
     /**
@@ -43,10 +42,10 @@ public final class Unknowns {
             return Optional.empty();
         }
         Unknowns unknowns = new Unknowns(search, guess.get());
-        if (unknowns.selected() < 0) {
+        if (selected(search.problem()) < 0) {
             throw unknowns.mistake("too few", "Each condition needs an unknown of its own.");
         }
-        if (unknowns.selected() > unknowns.balance.unbalanced().size()) {
+        if (selected(search.problem()) > unknowns.balance.unbalanced().size()) {
             throw unknowns.mistake(
                     "too many", "Fix the wave's size with a power, a peak or a condition, or name fewer unknowns.");
         }
@@ -59,15 +58,18 @@ public final class Unknowns {
      * @throws InvalidInputException if such a symmetry is left
      */
     public void requireEnough() {
-        if (selected() < balance.unbalanced().size()) {
+        if (selected(problem) < balance.unbalanced().size()) {
             throw mistake(
                     "no wave was found, and there are too few",
                     "Add a term such as c*u_x for a translation, or i*w*u for a phase, and make its factor an unknown.");
         }
     }
 
-    private int selected() {
-        return problem.unknowns().size() - conditions;
+    /** Returns the number of unknowns that no condition fixes, and that the wave must therefore select. */
+    static int selected(Problem problem) {
+        return problem.unknowns().size()
+                - problem.conditions().size()
+                - problem.constraint().map(fixed -> fixed.targets().size()).orElse(0);
     }
 
     private InvalidInputException mistake(String verdict, String advice) {

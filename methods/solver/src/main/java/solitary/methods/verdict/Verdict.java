@@ -117,6 +117,8 @@ public final class Verdict {
         if (kernel == DiscreteEquation.Kernel.PERIODIC) {
             warnings.add(periodicKernel());
         }
+        Optional<Warning> unselected = fresh.converged() ? Front.unselected(setup.problem(), fresh) : Optional.empty();
+        unselected.ifPresent(warnings::add);
         warnings.addAll(setup.unusedParameters());
         Map<String, Double> measures = setup.measures().of(fresh.field(), setup.withUnknownsAt(fresh.parameters()));
         warnings.addAll(fresh.converged() ? Measures.undefined(measures) : List.of());
@@ -148,7 +150,7 @@ public final class Verdict {
                         ? OptionalDouble.empty()
                         : outcome.problem().energy(u),
                 measures,
-                fresh.converged() ? finding.error() : OptionalDouble.empty(),
+                fresh.converged() && unselected.isEmpty() ? finding.error() : OptionalDouble.empty(),
                 fresh.converged() ? finding.index() : OptionalInt.empty(),
                 fresh.converged() ? finding.minima() : OptionalInt.empty(),
                 fresh.converged() ? finding.extrapolated() : Map.of(),
