@@ -80,7 +80,7 @@ class WorkTest {
     @Tag("slow")
     void aLatticeOfVorticesIsFollowedAlongItsSoftMode() {
         Result result = within(
-                14_000,
+                7_000,
                 equation("-laplacian(u)/2 + V*u + 200*abs(u)^2*u + 0.7*i*(x*u_y - y*u_x) = mu*u")
                         .parameter("V", "(x^2 + 1.1*y^2)/2")
                         .guess("(0.8*(x + i*y) - 0.04 + (0.1 + 0.1*i)*x*y + 0.1*i*x^2)*exp(-r^2/8)")

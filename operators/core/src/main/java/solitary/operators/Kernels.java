@@ -92,6 +92,20 @@ final class Kernels {
         }
     }
 
+    /** Adds to each entry, from the first to the last, a multiple of the one that lies further on. */
+    static void sweepUp(double factor, double[] a, int further, int from, int to) {
+        for (int i = from; i < to; i++) {
+            a[i] += factor * a[i + further];
+        }
+    }
+
+    /** Does the same from the last entry to the first. */
+    static void sweepDown(double factor, double[] a, int further, int from, int to) {
+        for (int i = to - 1; i >= from; i--) {
+            a[i] += factor * a[i + further];
+        }
+    }
+
     static void root(double[] a) {
         for (int i = 0; i < a.length; i++) {
             a[i] = Math.sqrt(a[i]);

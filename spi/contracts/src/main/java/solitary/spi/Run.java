@@ -55,6 +55,14 @@ public interface Run {
     /** Returns the preconditioner that the solver finds best for the current iterate. */
     Preconditioner preconditioner();
 
+    /**
+     * Returns a preconditioner for a linear solve that soft modes within the wave make long, as those of a lattice of vortices
+     * do. In a trap it saves about half of such a solve, and may lengthen any other.
+     */
+    default Preconditioner softModePreconditioner() {
+        return preconditioner();
+    }
+
     /** Returns the problem's constraint, if it has one. The solver keeps every iterate on it. */
     Optional<Normalization> normalization();
 

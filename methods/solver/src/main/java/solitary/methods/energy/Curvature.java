@@ -82,7 +82,7 @@ public record Curvature(List<Field> falling, boolean isComplete) {
         List<Field> tests = new ArrayList<>(conditions.symmetries(u));
         conditions.at(u).forEach(condition -> tests.add(condition.gradient()));
         Run run = problem.at(u.copy());
-        Preconditioner preconditioner = run.preconditioner();
+        Preconditioner preconditioner = run.softModePreconditioner();
         Linearization linearization = run.linearization();
         LinearOperator hessian = (v, out) -> {
             linearization.apply(v, out);

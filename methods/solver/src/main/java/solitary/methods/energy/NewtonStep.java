@@ -36,7 +36,7 @@ record NewtonStep(Field change, double length, double gradient, boolean isCut) {
      * nothing beside the tolerance, or beside the force on the last test if that {@code isHeld}.
      */
     static NewtonStep of(Run run, List<Field> tests, boolean isHeld, double radius) {
-        Preconditioner preconditioner = run.preconditioner();
+        Preconditioner preconditioner = run.softModePreconditioner();
         Complement allowed = new Complement(preconditioner, run.equation()::restrict, tests);
         double scale = Math.sqrt(preconditioner.form(run.field(), run.field()));
         Field change = run.space().newField();

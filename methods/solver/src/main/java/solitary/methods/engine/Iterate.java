@@ -290,6 +290,11 @@ final class Iterate implements Run, Step {
     }
 
     @Override
+    public Preconditioner softModePreconditioner() {
+        return Preconditioners.forSoftModes(problem, field, linearization());
+    }
+
+    @Override
     public Optional<Normalization> normalization() {
         return Optional.ofNullable(constraint);
     }

@@ -1,6 +1,7 @@
 package solitary.methods.equation;
 
 import java.util.Arrays;
+import solitary.operators.CosineTaper;
 import solitary.operators.Fields;
 import solitary.spi.Field;
 import solitary.spi.Linearization;
@@ -10,79 +11,74 @@ import solitary.spi.Space;
 /**
  * Chooses a preconditioner from the equation. Minus the linearisation is about {@code D + q(x)}, with a dispersion {@code
  * D} and a local part {@code q}. If {@code q} is of moderate size, {@code c + D} serves, with {@code c} a typical {@code
- * q}. In a stiff trap it is not, and {@code c + D} is wrapped in the square root of {@code 1 + q/c}.
+ * q}. In a stiff trap it is not, and {@code c + D} is wrapped in the square root of {@code 1 + q/c}. In a mild trap a {@link
+ * CosineTaper} stands in for that root. It speeds up the wave's own modes and slows those in the corners of the box, so it
+ * pays only where the former are soft.
  */
 public final class Preconditioners {
     /** The ratio of the box's typical {@code q} to the wave's at which the wrapping repays its extra transforms. */
     private static final double STIFF = 25;
 
+    /** A taper adds up to half to the cost of a step, and saves steps by about the root of the factor by which it lowers that {@code q}. */
+    private static final double CONFINING = 3;
+
     /** Where a probe is below this part of its height, its image is round-off. */
     private static final double RELIABLE = 1e-4;
-
-    /** The shift is at least this part of the wave's own dispersion, or the longest waves would swamp a step. */
-    private static final double LEAST_SHIFT = 0.1;
 
     private Preconditioners() {}
 
     /** Returns the preconditioner for a field, given the linearisation there. */
     public static Preconditioner choose(PreparedEquation problem, Field u, Linearization linearization) {
         return CondensatePreconditioner.of(problem, u, linearization)
-                .orElseGet(() -> byLocalPart(problem, u, linearization));
+                .orElseGet(() -> byLocalPart(problem, u, linearization, false));
     }
 
-    private static Preconditioner byLocalPart(PreparedEquation problem, Field u, Linearization linearization) {
-        Space space = problem.space();
-        int fields = space.fields();
-        int parts = Fields.parts(space);
-        Field dispersed = space.newField();
+    /** Returns one for a linear solve that modes within the wave make slow. */
+    public static Preconditioner forSoftModes(PreparedEquation problem, Field u, Linearization linearization) {
+        return CondensatePreconditioner.of(problem, u, linearization)
+                .orElseGet(() -> byLocalPart(
+                        problem, u, linearization, problem.space().domain().isPeriodicBox()));
+    }
+
+    private static Preconditioner byLocalPart(
+            PreparedEquation problem, Field u, Linearization linearization, boolean mayTaper) {
+        Field dispersed = problem.space().newField();
         problem.preconditioner(0).apply(u, dispersed);
-        double[][] local = new double[fields][];
+        int fields = problem.space().fields();
+        LocalPart[] parts = new LocalPart[fields];
         double[] overBox = new double[fields];
         double[] underWave = new double[fields];
-        boolean stiff = false;
         for (int field = 0; field < fields; field++) {
             double[] q = problem.isBounded() ? localPart(problem, u, field) : localPart(problem, linearization, field);
-            double size = 0;
-            double felt = 0;
-            for (int c = parts * field; c < parts * (field + 1); c++) {
-                size += space.integral(u.values(c), u.values(c));
-            }
-            double[] magnitude = q.clone();
-            for (int i = 0; i < q.length; i++) {
-                magnitude[i] = Math.abs(q[i]);
-                q[i] = Math.max(q[i], 0);
-            }
-            for (int c = parts * field; c < parts * (field + 1); c++) {
-                felt += space.integral(u.values(c), magnitude, u.values(c));
-            }
-            double kinetic = Fields.dot(u, dispersed, field) / problem.weight(field) / size;
-            double volume = space.volume();
-            double typical = Math.sqrt(space.integral(q, q) / volume);
-            double fallback = Math.sqrt(space.integral(magnitude, magnitude) / volume);
-            overBox[field] =
-                    positive(Math.max(typical, LEAST_SHIFT * (kinetic + (typical > 0 ? 0 : fallback))), fallback);
-            underWave[field] = positive(kinetic + felt / size, overBox[field]);
-            // With a dispersion of both signs, no sign of q makes a wall, and the wave's own scale serves.
-            overBox[field] = problem.hasSign(field) ? overBox[field] : underWave[field];
-            stiff |= overBox[field] > STIFF * underWave[field];
-            local[field] = q;
+            parts[field] = new LocalPart(problem, q, u, dispersed, field);
+            overBox[field] = parts[field].overBox();
+            underWave[field] = parts[field].underWave();
         }
-        if (!stiff) {
-            return problem.preconditioner(overBox);
+        if (exceeds(overBox, STIFF, underWave)) {
+            return TrapPreconditioner.tabulated(
+                    problem,
+                    problem.preconditioner(underWave),
+                    Arrays.stream(parts).map(LocalPart::rootOfWall).toArray(double[][]::new));
         }
-        for (int field = 0; field < fields; field++) {
-            for (int i = 0; i < space.size(); i++) {
-                local[field][i] = Math.sqrt(1 + local[field][i] / underWave[field]);
+        if (mayTaper && exceeds(overBox, CONFINING, underWave)) {
+            CosineTaper[] tapers = Arrays.stream(parts).map(LocalPart::taper).toArray(CosineTaper[]::new);
+            double[] left = new double[fields];
+            Arrays.setAll(left, field -> parts[field].under(tapers[field]));
+            if (exceeds(overBox, CONFINING, left)) {
+                return TrapPreconditioner.tapered(problem, problem.preconditioner(left), tapers);
             }
         }
-        return new TrapPreconditioner(problem, problem.preconditioner(underWave), local);
+        return problem.preconditioner(overBox);
     }
 
-    private static double positive(double value, double otherwise) {
-        if (value > 0 && Double.isFinite(value)) {
-            return value;
+    /** Tells whether some field's size is above a multiple of its other one. */
+    private static boolean exceeds(double[] sizes, double multiple, double[] others) {
+        for (int field = 0; field < sizes.length; field++) {
+            if (sizes[field] > multiple * others[field]) {
+                return true;
+            }
         }
-        return otherwise > 0 && Double.isFinite(otherwise) ? otherwise : 1;
+        return false;
     }
 
     /** Returns one field's {@code q} at each point, from what the linearisation does to the space's longest wave. */
