@@ -20,7 +20,13 @@ final class Limit {
     private static final double UNBOUNDED = 1e12;
 
     private final Node node;
-    private final Scalars scalars;
+
+    /** The parts of the formula that vary, each after its operands. */
+    private final Node[] varying;
+
+    /** The value of each part at the last sample, by its id. */
+    private final double[] values;
+
     private final double[] point;
     private final List<double[]> rays = new ArrayList<>();
     private double size;
@@ -29,8 +35,17 @@ final class Limit {
     /** The spacing of the grid along each axis sets the first distance; it is 0 for an axis that does not exist. */
     Limit(Node node, Scalars scalars, double[] point, double[] spacing) {
         this.node = node;
-        this.scalars = scalars;
         this.point = point;
+        this.values = new double[node.id + 1];
+        List<Node> parts = new ArrayList<>();
+        for (Node part : node.reachable(whole -> !whole.isScalar() && Scalars.isComputed(whole))) {
+            if (part.isScalar()) {
+                values[part.id] = scalars.of(part);
+            } else {
+                parts.add(part);
+            }
+        }
+        this.varying = parts.toArray(new Node[0]);
         int directions = spacing[1] == 0 || Integer.bitCount(node.axes) == 1 ? 1 : DIRECTIONS.length;
         for (int d = 0; d < 2 * directions; d++) {
             double[] ray = new double[point.length];
@@ -64,11 +79,12 @@ final class Limit {
     }
 
     private double sample(double[] ray, double distance) {
-        double[] near = new double[point.length];
-        for (int axis = 0; axis < near.length; axis++) {
-            near[axis] = point[axis] + distance * ray[axis];
+        for (Node part : varying) {
+            values[part.id] = Scalars.isComputed(part)
+                    ? part.compute(values[part.first().id], values[part.second().id])
+                    : point[part.index()] + distance * ray[part.index()];
         }
-        return scalars.at(near).of(node);
+        return values[node.id];
     }
 
     private double along(double[] ray) {

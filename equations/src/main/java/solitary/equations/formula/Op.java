@@ -114,7 +114,10 @@ enum Op {
         if (!(Math.abs(a) > CANCELLING)) {
             return Math.tanh(a);
         }
-        double decay = Math.abs(a) > SATURATED ? 0 : Math.exp(-2 * Math.abs(a));
+        if (Math.abs(a) > SATURATED) {
+            return a > 0 ? 1 : -1;
+        }
+        double decay = Math.exp(-2 * Math.abs(a));
         return Math.copySign(1 - 2 * decay / (1 + decay), a);
     }
 

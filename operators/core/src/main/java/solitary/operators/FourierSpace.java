@@ -18,9 +18,11 @@ final class FourierSpace extends ArraySpace {
     private final Transform transform;
     private final double rootVolume;
     private final double cell;
-    private final double[][] storedPoints;
     private final double transformedPoints;
     private final double @Nullable [] multiplicity;
+
+    /** Made on first use, since many spaces never need them. */
+    private double[][] storedPoints = {};
 
     FourierSpace(
             Spaces owner,
@@ -35,11 +37,6 @@ final class FourierSpace extends ArraySpace {
         this.rootVolume = Math.sqrt(grid.volume());
         this.cell = grid.volume() / grid.size();
         this.transformedPoints = transform.work() * grid.size();
-        this.storedPoints = new double[grid.dimensions()][];
-        for (int axis = 0; axis < storedPoints.length; axis++) {
-            int first = parity(axis).firstPoint();
-            storedPoints[axis] = Arrays.copyOfRange(points(axis), first, first + layout().extent(axis));
-        }
         this.multiplicity = size() == grid.size() && !parities.contains(Parity.EVEN) ? null : countImages(parities);
     }
 
@@ -54,20 +51,25 @@ final class FourierSpace extends ArraySpace {
 
     /** Returns how many points of the whole grid each stored point stands for. */
     private double[] countImages(List<Parity> parities) {
-        Layout layout = layout();
-        int[][] offsets = new int[Layout.AXES][];
-        double[][] images = new double[Layout.AXES][];
-        for (int axis = 0; axis < Layout.AXES; axis++) {
-            offsets[axis] = new int[layout.extent(axis)];
-            images[axis] = new double[layout.extent(axis)];
-            Arrays.fill(images[axis], parity(axis) == Parity.NONE ? 1 : 2);
+        double[] counts = {1};
+        for (int axis = parities.size() - 1; axis >= 0; axis--) {
+            double[] inner = counts;
+            counts = new double[inner.length * layout().extent(axis)];
+            Kernels.combine(
+                    new double[] {parity(axis) == Parity.NONE ? 1 : 2},
+                    new double[][] {inner},
+                    counts,
+                    0,
+                    inner.length);
+            for (int filled = inner.length; filled < counts.length; filled *= 2) {
+                System.arraycopy(counts, 0, counts, filled, Math.min(filled, counts.length - filled));
+            }
             if (parity(axis) == Parity.EVEN) {
-                images[axis][0] = 1;
-                images[axis][layout.extent(axis) - 1] = 1;
+                // The two ends are their own images.
+                System.arraycopy(inner, 0, counts, 0, inner.length);
+                System.arraycopy(inner, 0, counts, counts.length - inner.length, inner.length);
             }
         }
-        double[] counts = new double[size()];
-        new Layout(grid(), parities, List.of(0, 1, 2)).gather(new double[] {1}, offsets, images, counts);
         return counts;
     }
 
@@ -103,6 +105,14 @@ final class FourierSpace extends ArraySpace {
 
     @Override
     public double[][] coordinates() {
+        if (storedPoints.length == 0) {
+            double[][] stored = new double[grid().dimensions()][];
+            for (int axis = 0; axis < stored.length; axis++) {
+                int first = parity(axis).firstPoint();
+                stored[axis] = Arrays.copyOfRange(points(axis), first, first + layout().extent(axis));
+            }
+            storedPoints = stored;
+        }
         double[][] axes = storedPoints.clone();
         for (int axis = 0; axis < axes.length; axis++) {
             axes[axis] = axes[axis].clone();

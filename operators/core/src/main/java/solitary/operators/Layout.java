@@ -13,6 +13,8 @@ import solitary.spi.Parity;
 final class Layout {
     static final int AXES = 3;
 
+    private static final double ROOT_TWO = Math.sqrt(2);
+
     private final int[] points = {1, 1, 1};
     private final double[] length = {1, 1, 1};
     private final Parity[] parity = {Parity.NONE, Parity.NONE, Parity.NONE};
@@ -91,16 +93,38 @@ final class Layout {
     /** Returns the basis functions of an axis at a position, then their first and second derivatives. */
     double[][] basis(int axis, double x) {
         double[][] basis = new double[3][extent(axis)];
+        double[][] waves = waves(waveNumber(axis, 1) * (x + length[axis] / 2), harmonics(axis));
+        double unit = 1 / Math.sqrt(length[axis]);
+        double fundamental = waveNumber(axis, 1);
         for (int index = 0; index < basis[0].length; index++) {
             int harmonic = parity[axis].harmonic(index);
-            double k = waveNumber(axis, harmonic);
-            double size = Math.sqrt((isPaired(axis, harmonic) ? 2 : 1) / length[axis]);
-            double angle = k * (x + length[axis] / 2) - (parity[axis].isSine(index) ? Math.PI / 2 : 0);
-            basis[0][index] = size * Math.cos(angle);
-            basis[1][index] = -k * size * Math.sin(angle);
+            double k = fundamental * harmonic;
+            double size = isPaired(axis, harmonic) ? ROOT_TWO * unit : unit;
+            boolean sine = parity[axis].isSine(index);
+            basis[0][index] = size * waves[sine ? 1 : 0][harmonic];
+            basis[1][index] = (sine ? k : -k) * size * waves[sine ? 0 : 1][harmonic];
             basis[2][index] = -k * k * basis[0][index];
         }
         return basis;
+    }
+
+    /**
+     * Returns the cosines and the sines of the first multiples of an angle. Each round turns all those known by an angle
+     * that is computed afresh, so the error grows only with the logarithm of their number.
+     */
+    private static double[][] waves(double angle, int count) {
+        double[] cos = new double[count];
+        double[] sin = new double[count];
+        cos[0] = 1;
+        for (int known = 1; known < count; known *= 2) {
+            double c = Math.cos(known * angle);
+            double s = Math.sin(known * angle);
+            for (int m = known; m < Math.min(count, 2 * known); m++) {
+                cos[m] = c * cos[m - known] - s * sin[m - known];
+                sin[m] = s * cos[m - known] + c * sin[m - known];
+            }
+        }
+        return new double[][] {cos, sin};
     }
 
     /** Returns, for each axis and each index along it, the sum of the squared coefficients there, from one pass. */

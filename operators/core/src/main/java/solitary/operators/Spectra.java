@@ -111,7 +111,10 @@ public final class Spectra {
             for (int axis = 0; axis < Layout.AXES; axis++) {
                 offsets[axis] = new int[to.extent(axis)];
                 factors[axis] = new double[to.extent(axis)];
-                for (int index = 0; index < to.extent(axis); index++) {
+                // With one parity, the two agree in all but their highest harmonics.
+                int alike = from.parity(axis) == to.parity(axis) ? Math.min(from.extent(axis), to.extent(axis)) - 1 : 0;
+                mapAlike(axis, alike, from.stride(axis));
+                for (int index = alike; index < to.extent(axis); index++) {
                     int m = to.parity(axis).harmonic(index);
                     int source = from.index(axis, m, to.parity(axis).isSine(index));
                     isComplete &= source >= 0;
@@ -119,9 +122,19 @@ public final class Spectra {
                         offsets[axis][index] = source * from.stride(axis);
                         boolean paired = from.isPaired(axis, m);
                         factors[axis][index] = paired == to.isPaired(axis, m) ? 1 : Math.sqrt(paired ? 2 : 0.5);
+                    } else if (m >= from.harmonics(axis)) {
+                        break;
                     }
                 }
             }
+        }
+
+        private void mapAlike(int axis, int count, int stride) {
+            int[] places = offsets[axis];
+            for (int index = 0; index < count; index++) {
+                places[index] = index * stride;
+            }
+            Arrays.fill(factors[axis], 0, count, 1);
         }
     }
 

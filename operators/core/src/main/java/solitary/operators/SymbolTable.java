@@ -1,6 +1,7 @@
 package solitary.operators;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -149,9 +150,8 @@ final class SymbolTable {
 
     /** Spreads a table over the coefficients, with the signs of the quarter turns. */
     private double[] expand(double[] table, int odd) {
-        if (count == space.size() && space.grid().dimensions() == 1 && layout.parity(0) == Parity.EVEN) {
-            // A line of cosines is in the order of its harmonics.
-            return table;
+        if (space.grid().dimensions() == 1 && harmonics[0] > 1 && odd == 0) {
+            return alongLine(table);
         }
         int[][] offsets = new int[Layout.AXES][];
         double[][] signs = new double[Layout.AXES][];
@@ -169,6 +169,19 @@ final class SymbolTable {
         double[] expanded = new double[space.size()];
         layout.gather(table, offsets, signs, expanded);
         return expanded;
+    }
+
+    /** Spreads an even table over a line, where a map of the coefficients would cost more than the table did. */
+    private double[] alongLine(double[] table) {
+        Parity parity = layout.parity(0);
+        if (parity != Parity.NONE) {
+            return Arrays.copyOfRange(table, parity.firstPoint(), parity.firstPoint() + space.size());
+        }
+        double[] line = new double[space.size()];
+        for (int index = 0; index < line.length; index++) {
+            line[index] = table[(index + 1) >> 1];
+        }
+        return line;
     }
 
     private int[] singularSlots(double[] size) {

@@ -87,8 +87,9 @@ public record Grid(List<Double> length, List<Integer> points) {
     public double[] coordinates(int axis) {
         int n = points.get(axis);
         double[] x = new double[n];
+        double side = length.get(axis);
         for (int j = 0; j < n; j++) {
-            x[j] = (j - 0.5 * n) / n * length.get(axis);
+            x[j] = (j - 0.5 * n) / n * side;
         }
         return x;
     }

@@ -116,8 +116,7 @@ final class CoarseToFine {
 
     /** Tells whether the guess is not zero, and does not decay. */
     boolean fillsBox() {
-        Field u = levels.get(0).guess();
-        return u.norm() > 0 && GridFit.of(u).farField().isExtended();
+        return levels.get(0).guess().norm() > 0 && levels.get(0).farField().isExtended();
     }
 
     /** Examines the guess on the coarsest grid. A guess of the user's that is {@code trusted} is tried as it is first. */
@@ -125,7 +124,7 @@ final class CoarseToFine {
         Level level = levels.get(0);
         DiscreteProblem problem = level.problem();
         Field u = level.guess();
-        FarField farField = GridFit.of(u).farField();
+        FarField farField = level.farField();
         ProblemTraits.GuessKind kind;
         if (u.norm() == 0 || search.standsOnBackground() || farField.hasBackground() || isForced(problem)) {
             kind = ProblemTraits.GuessKind.UNSCALABLE;
@@ -213,6 +212,7 @@ final class CoarseToFine {
         private final Grid grid;
         private @Nullable DiscreteProblem problem;
         private @Nullable Field start;
+        private @Nullable FarField farField;
         private @Nullable Rescaling rescaled;
 
         Level(Grid grid, @Nullable DiscreteProblem problem) {
@@ -239,6 +239,13 @@ final class CoarseToFine {
                         finer ? shape.on(search.space(grid)) : guess, problem().space());
             }
             return start;
+        }
+
+        FarField farField() {
+            if (farField == null) {
+                farField = GridFit.of(guess()).farField();
+            }
+            return farField;
         }
 
         Rescaling rescaled() {

@@ -51,6 +51,7 @@ final class Dispersion {
     private final Domain domain;
     private final Complex unit;
     private final boolean signed;
+    private double knownTop = Double.NaN;
 
     /**
      * How a symbol behaves at high wave numbers.
@@ -226,6 +227,13 @@ final class Dispersion {
 
     /** Returns the largest value of the even real part of the symbol times {@link #unit()}, along the axes. */
     double top() {
+        if (Double.isNaN(knownTop)) {
+            knownTop = findTop();
+        }
+        return knownTop;
+    }
+
+    private double findTop() {
         double top = Double.NEGATIVE_INFINITY;
         for (int axis = 0; axis < grid.dimensions(); axis++) {
             double highest = highest(axis);

@@ -151,16 +151,13 @@ public final class FarField {
     /** Returns a profile's relative height near the box's edge, or opposite its peak if that is lower. */
     private static double edge(double[] profile, double band) {
         int n = profile.length;
-        double top = Profiles.largest(profile);
-        int peak = 0;
-        while (profile[peak] < top) {
-            peak++;
-        }
+        int peak = Profiles.peak(profile);
         int reach = Math.max(1, (int) (band * n));
+        double ends = atEnds(profile, band);
         double opposite = Profiles.largest(profile, peak + n / 2 - reach + n, peak + n / 2 + reach + n + 1);
         // Between two humps the profile may be low although the box is too small.
-        boolean lone = Profiles.largest(profile, peak + n / 4, peak + n - n / 4) < profile[peak] / 2;
-        return Math.min(atEnds(profile, band), lone ? opposite : Double.POSITIVE_INFINITY) / profile[peak];
+        boolean lone = opposite < ends && Profiles.largest(profile, peak + n / 4, peak + n - n / 4) < profile[peak] / 2;
+        return (lone ? opposite : ends) / profile[peak];
     }
 
     /** Returns the distance from the background at the edge of an axis, relative to the largest. */

@@ -1,6 +1,5 @@
 package solitary.methods.grid;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import solitary.operators.Fields;
 import solitary.spi.Field;
@@ -17,9 +16,10 @@ public final class Profiles {
         int dimensions = space.grid().dimensions();
         double[] a = u.values(Fields.parts(space) * field);
         double[] b = space.isComplex() ? u.values(2 * field + 1) : null;
-        double[][] stored = space.coordinates();
-        for (double[] axis : stored) {
-            Arrays.fill(axis, 0);
+        double[][] stored = new double[dimensions][];
+        for (int axis = 0; axis < dimensions; axis++) {
+            stored[axis] =
+                    new double[space.parity(axis).stored(space.grid().points().get(axis))];
         }
         double[] last = stored[dimensions - 1];
         for (int row = 0; row < a.length / last.length; row++) {
@@ -37,14 +37,18 @@ public final class Profiles {
         return profiles;
     }
 
-    /** Returns the roots of the squares at an axis's stored points, at all its points. */
+    /** Takes over the squares at an axis's stored points, and returns their roots at all its points. */
     private static double[] unfolded(double[] squares, Parity parity, int points) {
+        for (int index = 0; index < squares.length; index++) {
+            squares[index] = Math.sqrt(squares[index]);
+        }
+        if (parity == Parity.NONE) {
+            return squares;
+        }
         double[] profile = new double[points];
-        for (int index = 0, point = parity.firstPoint(); index < squares.length; index++, point++) {
-            profile[point] = Math.sqrt(squares[index]);
-            if (parity != Parity.NONE && point > 0) {
-                profile[points - point] = profile[point];
-            }
+        System.arraycopy(squares, 0, profile, parity.firstPoint(), squares.length);
+        for (int point = 1; point < points / 2; point++) {
+            profile[points - point] = profile[point];
         }
         return profile;
     }
@@ -64,6 +68,19 @@ public final class Profiles {
             }
         }
         return most;
+    }
+
+    /** Returns the first index at which a profile is largest. */
+    static int peak(double[] values) {
+        int peak = 0;
+        double largest = values[0];
+        for (int j = 1; j < values.length; j++) {
+            if (values[j] > largest) {
+                largest = values[j];
+                peak = j;
+            }
+        }
+        return peak;
     }
 
     /** Returns the largest value of a profile. */

@@ -1,6 +1,5 @@
 package solitary.methods.grid;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import solitary.operators.Spectra;
 import solitary.spi.Field;
@@ -41,14 +40,29 @@ public final class Resolution {
             for (int field : farField.varyingFields()) {
                 double[] spectrum = Spectra.amplitudes(u, field, axis);
                 double top = Math.max(Profiles.largest(spectrum, 1, spectrum.length), BESIDE_MEAN * spectrum[0]);
-                Arrays.setAll(relative, m -> Math.max(relative[m], spectrum[m] / top));
+                raise(relative, spectrum, top);
             }
             for (double[][] profiles : farField.profiles()) {
-                for (int j = 1; j < profiles[axis].length; j++) {
-                    jump = Math.max(jump, Math.abs(profiles[axis][j] - profiles[axis][j - 1]));
-                }
+                jump = Math.max(jump, largestStep(profiles[axis]));
             }
         }
+    }
+
+    private static void raise(double[] relative, double[] spectrum, double top) {
+        for (int m = 0; m < relative.length; m++) {
+            relative[m] = Math.max(relative[m], spectrum[m] / top);
+        }
+    }
+
+    private static double largestStep(double[] profile) {
+        double largest = 0;
+        for (int j = 1; j < profile.length; j++) {
+            double step = Math.abs(profile[j] - profile[j - 1]);
+            if (step > largest) {
+                largest = step;
+            }
+        }
+        return largest;
     }
 
     /** Returns the highest harmonic along an axis in which some field is above a part of its largest. */
@@ -60,7 +74,7 @@ public final class Resolution {
         for (int field = 0; field < u.space().fields(); field++) {
             double[] spectrum = Spectra.amplitudes(u, field, axis);
             double least = Math.max(level * Profiles.largest(spectrum, 1, spectrum.length), NOISE * u.norm());
-            for (int m = highest; m < spectrum.length; m++) {
+            for (int m = spectrum.length - 1; m > highest; m--) {
                 highest = spectrum[m] > least ? m : highest;
             }
         }

@@ -170,8 +170,8 @@ final class FourStep {
     /** Sets {@code columns[to[j]][at + k]} to a factor times {@code rows[from[k]][offset + j]}. */
     private void transpose(int[] from, int offset, int[] to, int at, double factor) {
         int k = 0;
-        for (; k + 4 <= from.length; k += 4) {
-            transposeFour(from, k, offset, to, at + k, factor);
+        for (; k + 8 <= from.length; k += 8) {
+            transposeEight(from, k, offset, to, at + k, factor);
         }
         for (; k < from.length; k++) {
             double[] row = rows[from[k]];
@@ -181,17 +181,25 @@ final class FourStep {
         }
     }
 
-    private void transposeFour(int[] from, int k, int offset, int[] to, int at, double factor) {
+    private void transposeEight(int[] from, int k, int offset, int[] to, int at, double factor) {
         double[] r0 = rows[from[k]];
         double[] r1 = rows[from[k + 1]];
         double[] r2 = rows[from[k + 2]];
         double[] r3 = rows[from[k + 3]];
+        double[] r4 = rows[from[k + 4]];
+        double[] r5 = rows[from[k + 5]];
+        double[] r6 = rows[from[k + 6]];
+        double[] r7 = rows[from[k + 7]];
         for (int j = 0; j < to.length; j++) {
             double[] target = columns[to[j]];
             target[at] = factor * r0[offset + j];
             target[at + 1] = factor * r1[offset + j];
             target[at + 2] = factor * r2[offset + j];
             target[at + 3] = factor * r3[offset + j];
+            target[at + 4] = factor * r4[offset + j];
+            target[at + 5] = factor * r5[offset + j];
+            target[at + 6] = factor * r6[offset + j];
+            target[at + 7] = factor * r7[offset + j];
         }
     }
 }
