@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module solitary.app {
     requires info.picocli;
+    requires org.objectweb.asm;
     requires solitary.analysis;
     requires solitary.formats;
     requires solitary.methods;

@@ -15,6 +15,12 @@ import solitary.spi.Workers;
 final class WorkerPool implements Workers, AutoCloseable {
     private static final long SPIN_NANOS = 200_000;
 
+    /** For about this long after its first solve begins, a process keeps a core busy with compiling, and a worker only delays it. */
+    private static final long COMPILING_NANOS = 400_000_000;
+
+    private static final long FIRST_USE = System.nanoTime();
+    private static final int CORES = Runtime.getRuntime().availableProcessors();
+
     private final int count;
     private final List<Thread> threads = new ArrayList<>();
     private volatile @Nullable Job current;
@@ -31,7 +37,8 @@ final class WorkerPool implements Workers, AutoCloseable {
 
     @Override
     public void run(int tasks, Task task) {
-        if (count == 1 || tasks < 2 || closed) {
+        int wanted = count == CORES && System.nanoTime() - FIRST_USE < COMPILING_NANOS ? count - 1 : count;
+        if (wanted <= 1 || tasks < 2 || closed) {
             for (int index = 0; index < tasks; index++) {
                 task.run(index, 0);
             }
@@ -39,7 +46,7 @@ final class WorkerPool implements Workers, AutoCloseable {
         }
         Job job = new Job(tasks, task);
         current = job;
-        while (threads.size() < count - 1) {
+        while (threads.size() < wanted - 1) {
             int worker = threads.size() + 1;
             Thread thread = new Thread(() -> serve(worker), "solitary-worker-" + worker);
             thread.setDaemon(true);

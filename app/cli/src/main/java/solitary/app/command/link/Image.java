@@ -14,7 +14,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import solitary.app.shell.Cancellation;
 import solitary.spi.InvalidInputException;
@@ -93,11 +92,16 @@ public final class Image {
         SPARE_MODULES.stream()
                 .filter(name -> ModuleFinder.ofSystem().find(name).isPresent())
                 .forEach(roots::add);
+        List<String> jars = new ArrayList<>();
+        for (Map.Entry<String, Path> module : modules.entrySet()) {
+            jars.add(LambdaClasses.prepared(module.getValue(), scratch.resolve(module.getKey() + ".jar"))
+                    .toString());
+        }
         tools.run(
                 "jlink",
                 jlink,
                 "--module-path",
-                modules.values().stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator)),
+                String.join(File.pathSeparator, jars),
                 "--add-modules",
                 String.join(",", roots),
                 Runtime.version().feature() >= 21 ? "--compress=zip-6" : "--compress=2",

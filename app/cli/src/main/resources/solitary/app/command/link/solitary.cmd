@@ -25,9 +25,10 @@ exit /b 2
 
 :run
 set "flags=-XX:-UsePerfData -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0 -XX:+DisplayVMOutputToStderr"
-set "flags=%flags% -XX:Tier3InvocationThreshold=30 -XX:Tier3MinInvocationThreshold=2 -XX:Tier3CompileThreshold=1000"
+set "flags=%flags% -XX:Tier3InvocationThreshold=100 -XX:Tier3MinInvocationThreshold=2 -XX:Tier3CompileThreshold=1000"
 set "flags=%flags% -XX:Tier3BackEdgeThreshold=3000 -XX:Tier4MinInvocationThreshold=20 -XX:Tier4CompileThreshold=40000"
-set "flags=%flags% -XX:Tier4BackEdgeThreshold=4000000 -XX:CompileCommand=quiet"
+set "flags=%flags% -XX:Tier4BackEdgeThreshold=4000000 -XX:C1MaxInlineSize=8 -XX:FreqInlineSize=100"
+set "flags=%flags% -XX:InlineSmallCode=1000 -XX:CompileCommand=quiet -XX:CompileCommand=CompileThresholdScaling,j*::*,10.0"
 set "flags=%flags% -XX:CompileCommand=dontinline,solitary.operators.Kernels::*"
 set "flags=%flags% -XX:CompileCommand=dontinline,solitary.operators.fourier.LoopKernels::*"
 set "flags=%flags% -XX:CompileCommand=dontinline,solitary.equations.formula.Loops::*"
