@@ -52,11 +52,7 @@ final class FourStep {
         this.rows = Rows.allocate(height + 2, parities.size() * (width / 2 + 1));
         this.columns = Rows.allocate(width + 1, parities.size() * (height / 2 + 1));
         this.parts = byHarmonic(down.results, height, height + 1);
-        int[] rowOfInput = new int[width];
-        for (int row = 0; row < width; row++) {
-            rowOfInput[across.sources[row]] = row;
-        }
-        this.inputs = byHarmonic(rowOfInput, width, width);
+        this.inputs = byHarmonic(across.rowOfSource, width, width);
         double[][][] known = TWIDDLES.get(points);
         this.twiddles = known == null ? twiddles(points) : known;
         if (known == null && points <= LONGEST_REMEMBERED) {
@@ -114,8 +110,8 @@ final class FourStep {
         for (int i = 0; i < count; i++) {
             // Dividing by i makes an odd sequence's rows those of a real one too, and swaps their parts.
             int swap = parities.get(i) == Parity.ODD ? 1 : 0;
-            transpose(parts[0], i * kept, inputs[swap], i * found, 2 * factor);
-            transpose(parts[1], i * kept, inputs[1 - swap], i * found, 2 * factor);
+            Rows.transpose(rows, parts[0], i * kept, columns, inputs[swap], i * found, 2 * factor);
+            Rows.transpose(rows, parts[1], i * kept, columns, inputs[1 - swap], i * found, 2 * factor);
         }
         kernels.scale(columns[inputs[0][0]], 1 / ROOT_TWO, count * found);
         kernels.scale(columns[inputs[0][kept - 1]], 1 / ROOT_TWO, count * found);
@@ -164,42 +160,6 @@ final class FourStep {
             double y = b[j] + x * sin[j];
             a[j] = x - y * tan[j];
             b[j] = y;
-        }
-    }
-
-    /** Sets {@code columns[to[j]][at + k]} to a factor times {@code rows[from[k]][offset + j]}. */
-    private void transpose(int[] from, int offset, int[] to, int at, double factor) {
-        int k = 0;
-        for (; k + 8 <= from.length; k += 8) {
-            transposeEight(from, k, offset, to, at + k, factor);
-        }
-        for (; k < from.length; k++) {
-            double[] row = rows[from[k]];
-            for (int j = 0; j < to.length; j++) {
-                columns[to[j]][at + k] = factor * row[offset + j];
-            }
-        }
-    }
-
-    private void transposeEight(int[] from, int k, int offset, int[] to, int at, double factor) {
-        double[] r0 = rows[from[k]];
-        double[] r1 = rows[from[k + 1]];
-        double[] r2 = rows[from[k + 2]];
-        double[] r3 = rows[from[k + 3]];
-        double[] r4 = rows[from[k + 4]];
-        double[] r5 = rows[from[k + 5]];
-        double[] r6 = rows[from[k + 6]];
-        double[] r7 = rows[from[k + 7]];
-        for (int j = 0; j < to.length; j++) {
-            double[] target = columns[to[j]];
-            target[at] = factor * r0[offset + j];
-            target[at + 1] = factor * r1[offset + j];
-            target[at + 2] = factor * r2[offset + j];
-            target[at + 3] = factor * r3[offset + j];
-            target[at + 4] = factor * r4[offset + j];
-            target[at + 5] = factor * r5[offset + j];
-            target[at + 6] = factor * r6[offset + j];
-            target[at + 7] = factor * r7[offset + j];
         }
     }
 }

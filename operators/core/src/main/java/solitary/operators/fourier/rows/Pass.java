@@ -27,12 +27,17 @@ final class Pass {
         return (slabs + slabsPerBlock - 1) / slabsPerBlock * blocksPerSlab;
     }
 
+    /** Tells whether each block holds whole slabs, as many as one of the pass that comes next. */
+    boolean feeds(Pass next) {
+        return blocksPerSlab == 1 && next.blocksPerSlab == 1 && slabsPerBlock == next.slabsPerBlock;
+    }
+
     /**
      * Transforms one block: in place if source and target are one array, and otherwise into the shape {@code
      * [slabs][columns][length]}, times a factor.
      */
     void run(int block, double[] source, double[] target, double factor, RowKernels kernels, Rows scratch) {
-        double[][] rows = scratch.take(program.sources.length, slabsPerBlock * ((columns - 1) / blocksPerSlab + 1));
+        double[][] rows = rows(scratch);
         int firstSlab = block / blocksPerSlab * slabsPerBlock;
         int count = Math.min(slabsPerBlock, slabs - firstSlab);
         long part = block % blocksPerSlab;
@@ -50,6 +55,34 @@ final class Pass {
                 transpose(rows, i * width, width, target, start + from * length, factor);
             }
         }
+    }
+
+    /**
+     * Transforms one block, and then along the other axis by a pass that this one {@link #feeds}. The rows of the one are
+     * transposed straight into those of the other, which saves a trip through memory.
+     */
+    void runWith(
+            Pass next, int block, double[] source, double[] target, double factor, RowKernels kernels, Rows[] scratch) {
+        double[][] rows = rows(scratch[0]);
+        double[][] nextRows = next.rows(scratch[1]);
+        int firstSlab = block * slabsPerBlock;
+        int count = Math.min(slabsPerBlock, slabs - firstSlab);
+        for (int i = 0; i < count; i++) {
+            gather(source, (firstSlab + i) * length * columns, rows, i * columns, columns);
+        }
+        program.run(kernels, rows, count * columns);
+        for (int i = 0; i < count; i++) {
+            Rows.transpose(rows, program.results, i * columns, nextRows, next.program.rowOfSource, i * length, factor);
+        }
+        next.program.copyRepeated(nextRows, count * length);
+        next.program.run(kernels, nextRows, count * length);
+        for (int i = 0; i < count; i++) {
+            next.scatter(nextRows, i * length, length, target, (firstSlab + i) * length * columns);
+        }
+    }
+
+    private double[][] rows(Rows scratch) {
+        return scratch.take(program.sources.length, slabsPerBlock * ((columns - 1) / blocksPerSlab + 1));
     }
 
     private void gather(double[] source, int start, double[][] rows, int offset, int width) {

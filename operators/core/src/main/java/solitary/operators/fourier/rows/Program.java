@@ -12,6 +12,9 @@ final class Program {
     /** For each row, the stored index that it starts from. */
     final int[] sources;
 
+    /** For each stored index, the last row that starts from it. */
+    final int[] rowOfSource;
+
     /** For each stored index, the row that ends with its result. */
     final int[] results;
 
@@ -25,6 +28,10 @@ final class Program {
         this.steps = steps;
         this.results = results;
         this.gain = gain;
+        this.rowOfSource = new int[results.length];
+        for (int row = 0; row < sources.length; row++) {
+            rowOfSource[sources[row]] = row;
+        }
     }
 
     static Program of(int n, Parity parity, boolean forward) {
@@ -50,6 +57,15 @@ final class Program {
             reversed[i] = steps[steps.length - 1 - i].transposed();
         }
         return new Program(newSources, reversed, newResults, newGain);
+    }
+
+    /** Fills the other rows, once those of {@link #rowOfSource} have their values. */
+    void copyRepeated(double[][] rows, int width) {
+        for (int row = 0; row < sources.length; row++) {
+            if (rowOfSource[sources[row]] != row) {
+                System.arraycopy(rows[rowOfSource[sources[row]]], 0, rows[row], 0, width);
+            }
+        }
     }
 
     void run(RowKernels kernels, double[][] rows, int width) {

@@ -26,7 +26,9 @@ public final class RowTransform implements Transform {
     private final Workers workers;
     private final boolean shared;
     private final double work;
-    private final Rows[] scratch;
+    /** Two sets for each worker, so that one pass can feed the next. */
+    private final Rows[][] scratch;
+
     private final Direction forward;
     private final Direction inverse;
 
@@ -52,9 +54,9 @@ public final class RowTransform implements Transform {
         this.workers = workers;
         this.shared = size >= FEWEST_SHARED_VALUES && workers.count() > 1;
         this.work = stored * repeated;
-        this.scratch = new Rows[workers.count()];
+        this.scratch = new Rows[workers.count()][];
         for (int worker = 0; worker < scratch.length; worker++) {
-            scratch[worker] = new Rows();
+            scratch[worker] = new Rows[] {new Rows(), new Rows()};
         }
         this.forward = new Direction(analyses);
         this.inverse = new Direction(syntheses);
@@ -106,9 +108,6 @@ public final class RowTransform implements Transform {
         private final Pass second;
         private final @Nullable Pass third;
 
-        /** Whether the first two passes take the same whole slabs, which the second then finds in the cache. */
-        private final boolean together;
-
         private final double gain;
 
         /** Takes the programs of the input's axes, from the slowest to the fastest. */
@@ -120,7 +119,7 @@ public final class RowTransform implements Transform {
             int slabs = programs.length == 3 ? programs[0].results.length : 1;
             int sharers = shared ? workers.count() : 1;
             int slabsPerBlock = WIDEST_BLOCK / Math.max(height, width);
-            together = slabs > 1 && slabsPerBlock > 0;
+            boolean together = slabs > 1 && slabsPerBlock > 0;
             first = new Pass(middle, slabs, width, together ? slabsPerBlock * width : WIDEST_BLOCK, sharers);
             second = new Pass(last, slabs, height, together ? slabsPerBlock * height : WIDEST_BLOCK, sharers);
             third = programs.length == 3 ? new Pass(programs[0], 1, height * width, WIDEST_BLOCK, sharers) : null;
@@ -128,13 +127,16 @@ public final class RowTransform implements Transform {
         }
 
         void apply(double[] input, double[] output, double scale) {
-            run(first.blocks(), (block, worker) -> {
-                first.run(block, input, output, scale * gain, kernels, scratch[worker]);
-                if (together) {
-                    second.run(block, output, output, 1, kernels, scratch[worker]);
-                }
-            });
-            if (!together) {
+            double factor = scale * gain;
+            if (first.feeds(second)) {
+                run(
+                        first.blocks(),
+                        (block, worker) ->
+                                first.runWith(second, block, input, output, factor, kernels, scratch[worker]));
+            } else {
+                run(
+                        first.blocks(),
+                        (block, worker) -> first.run(block, input, output, factor, kernels, scratch[worker][0]));
                 inPlace(second, output);
             }
             if (third != null) {
@@ -143,7 +145,7 @@ public final class RowTransform implements Transform {
         }
 
         private void inPlace(Pass pass, double[] data) {
-            run(pass.blocks(), (block, worker) -> pass.run(block, data, data, 1, kernels, scratch[worker]));
+            run(pass.blocks(), (block, worker) -> pass.run(block, data, data, 1, kernels, scratch[worker][0]));
         }
     }
 }
