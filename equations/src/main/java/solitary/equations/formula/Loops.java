@@ -87,6 +87,9 @@ final class Loops {
         } else if (remaining >= 3) {
             cube(a, out, from, to);
             remaining -= 3;
+        } else if (remaining == 1) {
+            System.arraycopy(a, from, out, from, to - from);
+            remaining = 0;
         } else if (remaining == 2) {
             product(1, a, a, out, from, to);
             remaining = 0;

@@ -172,6 +172,28 @@ class SimulationTest {
         assertEquals(2 * Math.cos(4), measure(run), 1e-5);
     }
 
+    /** Steps that had to resolve the fastest mode would number 13,000. */
+    @Test
+    void aCoherentStateInATrapTakesStepsThatOnlyThePotentialLimits() {
+        Trajectory run = completed(
+                law("u_xx/2 - x^2/2*u = 0", "i*R").length(30).points(512),
+                until(10).from("exp(-(x - 2)^2/2)"));
+        assertModulus(x -> Math.exp(-Math.pow(x - 2 * Math.cos(10), 2) / 2), run, 1e-6);
+        assertTrue(run.evolution().steps() < 4000, () -> run.evolution().steps() + " steps");
+    }
+
+    @Test
+    void aWaveInATrapStaysWhereItIsAtThoseSteps() {
+        Trajectory run = completed(
+                law("u_xx/2 - x^2/2*u - abs(u)^2*u + 3*u = 0", "i*R")
+                        .guess("exp(-x^2/4)")
+                        .length(30)
+                        .points(512),
+                until(10).fromWave());
+        assertEquals(0, run.evolution().shapeChange(), 1e-9);
+        assertTrue(run.evolution().steps() < 4000, () -> run.evolution().steps() + " steps");
+    }
+
     @Test
     void aSolitonOfAblowitzAndLadikTravelsAlongALatticeThatGrows() {
         Trajectory run = completed(

@@ -27,6 +27,19 @@ final class AdamsFormulas {
         return rows;
     }
 
+    /** Returns the triangular matrix that takes a polynomial's backward differences to those at a multiple of the step. */
+    static double[][] rescaledDifferences(int order, double ratio) {
+        double[][] weights = new double[order + 1][order + 1];
+        for (int i = 0; i <= order; i++) {
+            for (int j = i; j <= order; j++) {
+                for (int back = 0; back <= i; back++) {
+                    weights[i][j] += inDifference(i, back) * basis(j, -back * ratio);
+                }
+            }
+        }
+        return weights;
+    }
+
     /** Returns the weight, in a backward difference of some order, of the value so many steps back. */
     static double inDifference(int order, int back) {
         return basis(back, -order);

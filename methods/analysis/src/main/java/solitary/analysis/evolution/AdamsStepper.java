@@ -5,8 +5,8 @@ import solitary.spi.Workers;
 
 /**
  * Exponential Adams steps that choose their own length and order. The constant part of {@code y' = A y + N(y)} is exact, and
- * {@code N} is replaced by the polynomial through its last values. A step predicts, evaluates, corrects and evaluates, so it
- * costs two evaluations at any order, and a stationary wave stays where it is.
+ * {@code N} is replaced, in a {@link Frame}, by the polynomial through its last values. A step predicts, evaluates, corrects and
+ * evaluates, so it costs two evaluations at any order.
  *
  * <p>The error is measured against the step's own change of the field. So it needs no unit of time, and a faint disturbance
  * of a stationary wave is followed as closely as a strong one.
@@ -54,18 +54,13 @@ final class AdamsStepper implements Stepper {
     /** Lengths or counts of steps that differ by less than this differ by the round-off of the clock. */
     private static final double SAME = 1e-7;
 
-    private final NonlinearFlow flow;
+    private final Frame frame;
     private final Workers workers;
-    private final PhiFunctions phi;
-
     private final double timeScale;
     private final double longest;
 
     /** The last values of {@code N}, the latest first, as many as a difference one beyond the order needs. */
     private final Amplitudes[] history = new Amplitudes[HIGHEST_ORDER + 2];
-
-    /** The {@link AdamsFormulas#weights} of the present step and order. */
-    private final Amplitudes[] tables = new Amplitudes[HIGHEST_ORDER + 2];
 
     /** The value of {@code N} that the history predicts, and the true one. Both also serve as scratch. */
     private final Amplitudes expected;
@@ -89,32 +84,32 @@ final class AdamsStepper implements Stepper {
      * @param timeScale the time that the dynamics take to change a disturbance
      * @param longest the longest step to take
      */
-    AdamsStepper(NonlinearFlow flow, Amplitudes start, double timeScale, double longest) {
-        this.flow = flow;
-        this.workers = flow.space().workers();
-
-        this.phi = new PhiFunctions(flow.constantPart());
+    AdamsStepper(Frame frame, Workers workers, double timeScale, double longest) {
+        this.frame = frame;
+        this.workers = workers;
         this.timeScale = timeScale;
         this.longest = longest;
-        int n = start.size();
+        y = frame.start();
+        int n = y.size();
         Arrays.setAll(history, unused -> new Amplitudes(n));
-
-        Arrays.setAll(tables, unused -> new Amplitudes(n));
         expected = new Amplitudes(n);
         remainder = new Amplitudes(n);
-
         next = new Amplitudes(n);
-        y = start;
-        flow.remainder(y, history[0]);
+        frame.remainder(y, history[0]);
         history[1].set(history[0], 0, n);
-        largestNorm = y.rootOfSum(workers, y::square);
+        largestNorm = norm();
         wanted = Math.sqrt(TOLERANCE * ORDINARY) * timeScale;
         step = wanted;
     }
 
     @Override
     public Amplitudes state() {
-        return y;
+        return frame.amplitudes(y);
+    }
+
+    private double norm() {
+        Amplitudes state = state();
+        return state.rootOfSum(workers, state::square);
     }
 
     @Override
@@ -146,49 +141,51 @@ final class AdamsStepper implements Stepper {
             rescale(length / step);
             step = length;
         }
-        phi.tabulate(step, AdamsFormulas.weights(order, step), tables);
+        frame.prepare(step, order);
         tabulatedOrder = order;
-
         equalSteps = 0;
     }
 
-    /** Samples the history's polynomial at another step. Its differences, which add no round-off, borrow the old tables. */
+    /** Samples the history's polynomial at another step, by way of its differences, which add no round-off. */
     private void rescale(double ratio) {
+        double[][] weights = AdamsFormulas.rescaledDifferences(order, ratio);
         y.forEachBlock(workers, (from, to, worker) -> {
-            for (int j = 0; j <= order; j++) {
-                tables[j].set(history[j], from, to);
-            }
-            for (int j = 1; j <= order; j++) {
-                for (int back = order; back >= j; back--) {
-                    tables[back].set(1, tables[back - 1], -1, tables[back], from, to);
+            exchangeWithDifferences(from, to);
+            for (int i = 1; i <= order; i++) {
+                history[i].set(weights[i][i], history[i], 0, history[i], from, to);
+                for (int j = i + 1; j <= order; j++) {
+                    history[i].add(weights[i][j], history[j], from, to);
                 }
             }
-            for (int back = 1; back <= order; back++) {
-                history[back].set(tables[0], from, to);
-                for (int j = 1; j <= order; j++) {
-                    history[back].add(AdamsFormulas.basis(j, -back * ratio), tables[j], from, to);
-                }
-            }
+            exchangeWithDifferences(from, to);
         });
+    }
+
+    /** Turns the history into its backward differences. Done again, it turns them back. */
+    private void exchangeWithDifferences(int from, int to) {
+        for (int j = 1; j <= order; j++) {
+            for (int back = order; back >= j; back--) {
+                history[back].set(1, history[back - 1], -1, history[back], from, to);
+            }
+        }
     }
 
     /** Predicts and corrects {@code next}, and returns its error as a part of what is allowed. */
     private double attempt() {
+        double[] extrapolating = new double[order];
+        Arrays.setAll(extrapolating, back -> -AdamsFormulas.inDifference(order, back + 1));
         double change = y.rootOfSum(workers, (from, to) -> {
-            next.setProduct(tables[0], y, from, to);
-            for (int back = 0; back < order; back++) {
-                next.addProduct(tables[back + 1], history[back], from, to);
-                Amplitudes sum = back == 0 ? history[0] : expected;
-                expected.set(
-                        back == 0 ? 0 : 1, sum, -AdamsFormulas.inDifference(order, back + 1), history[back], from, to);
-            }
+            frame.predict(y, history, next, from, to);
+            expected.clear(from, to);
+            expected.add(extrapolating, history, from, to);
             remainder.set(1, next, -1, y, from, to);
             return remainder.square(from, to);
         });
-        flow.remainder(next, remainder);
+        frame.attempt();
+        frame.remainder(next, remainder);
         double correction = y.rootOfSum(workers, (from, to) -> {
             remainder.add(-1, expected, from, to);
-            expected.setProduct(tables[order + 1], remainder, from, to);
+            frame.correct(remainder, expected, from, to);
             next.add(1, expected, from, to);
             return expected.square(from, to);
         });
@@ -204,7 +201,8 @@ final class AdamsStepper implements Stepper {
         Amplitudes oldest = history[order + 1];
         System.arraycopy(history, 0, history, 1, order + 1);
         history[0] = oldest;
-        flow.remainder(y, oldest);
+        frame.keep();
+        frame.remainder(y, oldest);
         if (++equalSteps % (order + 1) == 0) {
             adapt();
         }
@@ -215,7 +213,7 @@ final class AdamsStepper implements Stepper {
      * stability, which a lower order extends (Shampine and Gordon, 1975).
      */
     private void adapt() {
-        largestNorm = Math.max(largestNorm, y.rootOfSum(workers, y::square));
+        largestNorm = Math.max(largestNorm, norm());
         double excess = excess(order);
         double lower = order > 1 ? excess(order - 1) : Double.POSITIVE_INFINITY;
         double higher = order < HIGHEST_ORDER ? excess(order + 1) : Double.POSITIVE_INFINITY;
@@ -232,12 +230,12 @@ final class AdamsStepper implements Stepper {
 
     /** Returns the error that the last step would have had at some order, as a part of what is allowed. */
     private double excess(int other) {
+        double[] difference = new double[other + 1];
+        Arrays.setAll(difference, back -> AdamsFormulas.inDifference(other, back));
         double size = y.rootOfSum(workers, (from, to) -> {
-            remainder.set(history[0], from, to);
-            for (int back = 1; back <= other; back++) {
-                remainder.add(AdamsFormulas.inDifference(other, back), history[back], from, to);
-            }
-            expected.setProduct(tables[order + 1], remainder, from, to);
+            remainder.clear(from, to);
+            remainder.add(difference, history, from, to);
+            frame.correct(remainder, expected, from, to);
             return expected.square(from, to);
         });
         return AdamsFormulas.errorConstant(other, order) * size / allowed;

@@ -71,6 +71,28 @@ final class Amplitudes {
         set(1, this, factor, x, from, to);
     }
 
+    void clear(int from, int to) {
+        Arrays.fill(re, from, to, 0);
+        Arrays.fill(im, from, to, 0);
+    }
+
+    /** Adds a multiple of each of the first terms, none of which is this. It takes two at a time, for fewer passes. */
+    void add(double[] weights, Amplitudes[] terms, int from, int to) {
+        for (int j = 0; j + 1 < weights.length; j += 2) {
+            addTwo(weights[j], terms[j].re, weights[j + 1], terms[j + 1].re, re, from, to);
+            addTwo(weights[j], terms[j].im, weights[j + 1], terms[j + 1].im, im, from, to);
+        }
+        if (weights.length % 2 == 1) {
+            add(weights[weights.length - 1], terms[weights.length - 1], from, to);
+        }
+    }
+
+    /** Sets this to {@code x} times the complex conjugate of a table, where neither is this. */
+    void setConjugateProduct(Amplitudes table, Amplitudes x, int from, int to) {
+        setSum(table.re, x.re, 1, table.im, x.im, re, from, to);
+        setSum(table.re, x.im, -1, table.im, x.re, im, from, to);
+    }
+
     /** Sets this to {@code table x}, where {@code x} is not this. */
     void setProduct(Amplitudes table, Amplitudes x, int from, int to) {
         setSum(table.re, x.re, -1, table.im, x.im, re, from, to);
@@ -109,6 +131,12 @@ final class Amplitudes {
     private static void sum(double a, double[] x, double b, double[] y, double[] out, int from, int to) {
         for (int i = from; i < to; i++) {
             out[i] = a * x[i] + b * y[i];
+        }
+    }
+
+    private static void addTwo(double a, double[] x, double b, double[] y, double[] out, int from, int to) {
+        for (int i = from; i < to; i++) {
+            out[i] += a * x[i] + b * y[i];
         }
     }
 

@@ -70,6 +70,7 @@ public final class Integration {
     private State resolved;
 
     private NonlinearFlow flow;
+    private FrameChoice frames;
     private Stepper stepper;
     private double[] speeds;
     private double rate;
@@ -106,6 +107,7 @@ public final class Integration {
         complaints = new GridComplaints(start, control, tails);
         speeds = new double[tails.length];
         flow = new NonlinearFlow(start.dynamics, start.surroundings, first.field());
+        frames = chooseFrames();
         stepper = restart();
     }
 
@@ -117,6 +119,11 @@ public final class Integration {
         }
         GridControl finer = control.refining(resolved.field().space().grid());
         return Optional.of(new Integration(start, finer, resolved, 0, collapse.repeatedFrom(resolved.time())));
+    }
+
+    private FrameChoice chooseFrames() {
+        Field u = state.field();
+        return new FrameChoice(flow, flow.rate(u), flow.scatteringRate(start.surroundings.faint(u)));
     }
 
     /** Returns new steps from the present state, which lies on the flow's grid. */
@@ -142,7 +149,16 @@ public final class Integration {
         }
         return fixedStep > 0
                 ? new KrogstadStepper(flow, flow.amplitudes(u), fixedStep)
-                : new AdamsStepper(flow, flow.amplitudes(u), 1 / rate, longestBurst);
+                : new AdamsStepper(frame(u), flow.space().workers(), 1 / rate, longestBurst);
+    }
+
+    private Frame frame(Field u) {
+        Amplitudes first = flow.amplitudes(u);
+        if (!frames.rotates()) {
+            return new FixedFrame(flow, first);
+        }
+        return new RotatingFrame(
+                flow, first, start.isWave ? flow.amplitudes(state.reference()) : new Amplitudes(first.size()));
     }
 
     /** Takes a burst towards a time, or moves to a better grid for it, unless there is an obstacle. */
@@ -182,6 +198,9 @@ public final class Integration {
         }
         if (stuck || u.norm() > UNBOUNDED * start.field.norm()) {
             return Optional.of(stuck ? Obstacle.STEP : Obstacle.OVERFLOW);
+        }
+        if (fixedStep == 0 && frames.changesAfter(taken, time)) {
+            stepper = restart();
         }
         return Optional.empty();
     }
@@ -239,6 +258,7 @@ public final class Integration {
                 Regridding.carry(start.dynamics, start.surroundings, state.reference(), space),
                 finer * state.fineness());
         flow = new NonlinearFlow(start.dynamics, start.surroundings, state.field());
+        frames = chooseFrames();
         stepper = restart();
     }
 

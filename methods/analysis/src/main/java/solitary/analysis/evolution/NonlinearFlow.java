@@ -6,6 +6,7 @@ import solitary.analysis.wave.ConstantPart;
 import solitary.analysis.wave.Disturbance;
 import solitary.analysis.wave.Dynamics;
 import solitary.methods.equation.PreparedEquation;
+import solitary.operators.Fields;
 import solitary.spi.DiscreteEquation;
 import solitary.spi.Field;
 import solitary.spi.InvalidInputException;
@@ -78,6 +79,17 @@ final class NonlinearFlow {
         return dynamics.factor(space()).times(residual).norm();
     }
 
+    /** Returns a typical rate at which the variable coefficients of the far field change radiation, beyond their mean. */
+    double scatteringRate(Field faint) {
+        Field noise = Fields.noise(space(), 0);
+        equation.restrict(noise);
+        equation.linearize(faint).apply(noise, residual);
+        Amplitudes y = modes.of(noise);
+        scratch.setProduct(factor, modes.of(residual), 0, y.size());
+        scratch.addProduct(minusConstantPart, y, 0, y.size());
+        return Math.sqrt(scratch.square(0, y.size()) / y.square(0, y.size()));
+    }
+
     /** Adds the term {@code -σ (u - target)}, given {@code σ} at each point. */
     void damp(double[] rates, Field target) {
         damping = new Damping(rates, target);
@@ -111,15 +123,20 @@ final class NonlinearFlow {
 
     /** Sets {@code out} to {@code N(y)}. */
     void remainder(Amplitudes y, Amplitudes out) {
+        remainder(y, minusConstantPart, out);
+    }
+
+    /** Sets {@code out} to {@code y'} plus a table times {@code y}. The table is imaginary if {@code A} is. */
+    void remainder(Amplitudes y, Amplitudes table, Amplitudes out) {
         modes.synthesize(y, u);
         equation.residual(u, residual);
         modes.analyse(residual, scratch);
         out.forEachBlock(space().workers(), (from, to, worker) -> {
             if (imaginary) {
-                out.setImaginaryProducts(factor, scratch, minusConstantPart, y, from, to);
+                out.setImaginaryProducts(factor, scratch, table, y, from, to);
             } else {
                 out.setProduct(factor, scratch, from, to);
-                out.addProduct(minusConstantPart, y, from, to);
+                out.addProduct(table, y, from, to);
             }
         });
         if (damping != null) {

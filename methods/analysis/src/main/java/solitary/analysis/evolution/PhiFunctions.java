@@ -54,6 +54,11 @@ final class PhiFunctions {
         }
     }
 
+    /** Returns {@code Σ weights[n] φ_n(0)}. */
+    static double atZero(double[] weights) {
+        return sum(weights, INVERSE_FACTORIALS);
+    }
+
     private static double sum(double[] weights, double[] values) {
         double sum = 0;
         for (int n = 0; n < weights.length; n++) {
