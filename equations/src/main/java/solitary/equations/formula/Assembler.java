@@ -7,25 +7,29 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import solitary.equations.formula.Program.Kind;
 import solitary.equations.formula.Program.Step;
 
 /** Compiles a node into a {@link Program}, folding scalar factors and products into the steps that use them. */
 final class Assembler {
     private final Node root;
+    private final Set<Node> shared;
     private final Node one;
     private final List<Node> inputs = new ArrayList<>();
     private final Map<Node, Integer> uses = new HashMap<>();
     private final Map<Node, Integer> values = new HashMap<>();
     private final List<Step> steps = new ArrayList<>();
 
-    private Assembler(Node root) {
+    private Assembler(Node root, Set<Node> shared) {
         this.root = root;
+        this.shared = shared;
         this.one = root.graph.one;
     }
 
-    static Program assemble(Node root) {
-        Assembler assembler = new Assembler(root);
+    /** Takes any {@code shared} parts as inputs. */
+    static Program assemble(Node root, Set<Node> shared) {
+        Assembler assembler = new Assembler(root, shared);
         assembler.findInputs();
         int result = assembler.value(root);
         if (assembler.steps.isEmpty()) {
@@ -39,7 +43,7 @@ final class Assembler {
         if (node.isScalar() || node.body() != node) {
             return false;
         }
-        if (!node.op.isPointwise()) {
+        if (!node.op.isPointwise() || (node != root && shared.contains(node))) {
             return true;
         }
         if (root.level == Node.ANALYTIC) {

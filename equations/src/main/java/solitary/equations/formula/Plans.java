@@ -1,6 +1,9 @@
 package solitary.equations.formula;
 
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import solitary.spi.Grid;
 
@@ -10,8 +13,32 @@ final class Plans {
     private final Map<Node, SpectralSum> sums = new ConcurrentHashMap<>();
     private final Map<Node, Integer> evenAxes = new ConcurrentHashMap<>();
 
+    /** The costly functions of the field that several components hold, and that are therefore computed apart, once. */
+    private final Set<Node> shared = ConcurrentHashMap.newKeySet();
+
+    /** Takes note of nodes that are evaluated together, as the real and the imaginary part of a residual are. */
+    void share(List<Node> components) {
+        Set<Node> seen = new HashSet<>();
+        for (Node component : components) {
+            for (Node node : component.reachable()) {
+                if (!seen.add(node) && node.level == Node.FIELD && isCostly(node)) {
+                    shared.add(node);
+                }
+            }
+        }
+    }
+
+    /** Tells whether an operation costs more than storing its result does. */
+    private static boolean isCostly(Node node) {
+        return switch (node.op) {
+            case ADD, MULTIPLY, ABS -> false;
+            case POWER -> !(node.second().isInteger() && node.second().value > 0);
+            default -> node.op.isPointwise();
+        };
+    }
+
     Program program(Node node) {
-        return programs.computeIfAbsent(node, Assembler::assemble);
+        return programs.computeIfAbsent(node, root -> Assembler.assemble(root, shared));
     }
 
     SpectralSum sum(Node node) {

@@ -56,6 +56,7 @@ final class Residuals {
                 }
             }
         }
+        lowering.plans.share(components);
         this.tangent = Calculus.tangent(components);
         this.adjoint = Calculus.adjoint(components);
         this.symmetrizer = new Symmetrizer(lowering, tangent, complex, tangent.equals(adjoint));
