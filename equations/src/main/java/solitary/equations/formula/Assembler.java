@@ -35,7 +35,7 @@ final class Assembler {
         if (assembler.steps.isEmpty()) {
             assembler.emit(Kind.AFFINE, root, assembler.one, root.graph.zero, result);
         }
-        return assembler.allocateRegisters();
+        return assembler.isChain() ? assembler.inOneRegister() : assembler.allocateRegisters();
     }
 
     /** Tells whether a node is better computed elsewhere: less often, or over fewer axes. */
@@ -88,37 +88,75 @@ final class Assembler {
         if (node.op == Op.MULTIPLY) {
             Node body = node.body();
             return body == node || isFusible(body)
-                    ? emit(Kind.PRODUCT, node, node.scalar(), one, value(body.first()), value(body.second()))
+                    ? emit(Kind.PRODUCT, node, node.scalar(), one, value(body.first()), value(otherFactor(body)))
                     : emit(Kind.AFFINE, node, node.scalar(), node.graph.zero, value(body));
         }
         if (node.op == Op.ADD) {
-            return b.isScalar() || (!a.isScalar() && isFusible(a.body())) ? sum(node, a, b) : sum(node, b, a);
+            return sum(node);
         }
         return node.op == Op.POWER && b.isScalar()
                 ? emit(Kind.POWER, node, b, one, value(a))
                 : emit(Kind.FUNCTION, node, one, one, value(a), value(b));
     }
 
-    private int sum(Node node, Node term, Node other) {
-        Node body = term.body();
-        if (other.isScalar()) {
-            return emit(Kind.AFFINE, node, term.scalar(), other, value(body));
-        }
-        int addend = value(other.body());
-        return isFusible(body)
-                ? emit(
+    /** Adds the terms of a sum one by one to a running total, so that it often needs no other register. */
+    private int sum(Node node) {
+        List<Node> terms = new ArrayList<>();
+        collectTerms(node, terms);
+        terms.sort((a, b) -> Integer.compare(turn(a), turn(b)));
+        int total = value(terms.get(0).body());
+        Node weight = terms.get(0).scalar();
+        for (Node term : terms.subList(1, terms.size())) {
+            Node body = term.body();
+            if (term.isScalar()) {
+                total = emit(Kind.AFFINE, node, weight, term, total);
+            } else if (isFusible(body)) {
+                total = emit(
                         Kind.PRODUCT_SUM,
                         node,
                         term.scalar(),
-                        other.scalar(),
+                        weight,
                         value(body.first()),
-                        value(body.second()),
-                        addend)
-                : emit(Kind.SUM, node, term.scalar(), other.scalar(), value(body), addend);
+                        value(otherFactor(body)),
+                        total);
+            } else {
+                total = emit(Kind.SUM, node, term.scalar(), weight, value(body), total);
+            }
+            weight = one;
+        }
+        return total;
+    }
+
+    private void collectTerms(Node sum, List<Node> terms) {
+        for (Node term : sum.operands) {
+            if (term.op == Op.ADD && !term.isScalar() && isUsedOnce(term)) {
+                collectTerms(term, terms);
+            } else {
+                terms.add(term);
+            }
+        }
+    }
+
+    /** A term that needs steps of its own begins the total. Then come known values, their products, and numbers. */
+    private int turn(Node term) {
+        Node body = term.body();
+        if (term.isScalar() || values.containsKey(body)) {
+            return term.isScalar() ? 3 : 1;
+        }
+        return isFusible(body) && values.containsKey(body.first()) && values.containsKey(otherFactor(body)) ? 2 : 0;
     }
 
     private boolean isFusible(Node body) {
-        return body.op == Op.MULTIPLY && !values.containsKey(body) && uses.getOrDefault(body, 0) == 1;
+        boolean square = body.op == Op.POWER && body.second().isNumber() && body.second().value == 2;
+        return (body.op == Op.MULTIPLY || square) && isUsedOnce(body);
+    }
+
+    private static Node otherFactor(Node product) {
+        return product.op == Op.POWER ? product.first() : product.second();
+    }
+
+    private boolean isUsedOnce(Node node) {
+        return !values.containsKey(node) && uses.getOrDefault(node, 0) == 1;
     }
 
     private int emit(Kind kind, Node node, Node s, Node t, int... operands) {
@@ -126,6 +164,27 @@ final class Assembler {
         registers[operands.length] = inputs.size() + steps.size();
         steps.add(new Step(kind, node, registers, s, t));
         return registers[operands.length];
+    }
+
+    /** Tells whether each step reads only inputs and the step before. A power reads its base again, and so only an input. */
+    private boolean isChain() {
+        for (Step step : steps) {
+            int written = step.registers.length - 1;
+            for (int j = 0; j < written; j++) {
+                boolean isInput = step.registers[j] < inputs.size();
+                if (!isInput && (step.kind == Kind.POWER || step.registers[j] != step.registers[written] - 1)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private Program inOneRegister() {
+        for (Step step : steps) {
+            Arrays.setAll(step.registers, j -> Math.min(step.registers[j], inputs.size()));
+        }
+        return new Program(inputs, steps, inputs.size() + 1, true);
     }
 
     /** Maps values to registers, each of which is used again after its value's last use, but never by that step. */
@@ -153,6 +212,6 @@ final class Assembler {
                 }
             }
         }
-        return new Program(inputs, steps, count);
+        return new Program(inputs, steps, count, false);
     }
 }

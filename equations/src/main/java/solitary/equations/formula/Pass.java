@@ -36,8 +36,10 @@ final class Pass implements Space.Range {
 
     @Override
     public void run(int from, int to, int worker) {
-        if (program.isSingleStep()) {
-            program.run(arrays, numbers, from, to);
+        if (program.isChain) {
+            for (int start = from; start < to; start += 2 * Program.BLOCK) {
+                program.run(arrays, numbers, start, Math.min(to, start + 2 * Program.BLOCK));
+            }
             return;
         }
         double[][] memory = workspace.registers.of(worker, program);

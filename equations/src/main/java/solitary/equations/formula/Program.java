@@ -51,9 +51,14 @@ final class Program {
     final List<Node> inputs;
 
     final int registers;
+
+    /** Whether it writes no register but that of its result, and so can run on the arrays themselves. */
+    final boolean isChain;
+
     private final Step[] steps;
 
-    Program(List<Node> inputs, List<Step> steps, int registers) {
+    Program(List<Node> inputs, List<Step> steps, int registers, boolean isChain) {
+        this.isChain = isChain;
         this.inputs = inputs;
         this.steps = steps.toArray(new Step[0]);
         this.registers = registers;
@@ -63,11 +68,6 @@ final class Program {
     int result() {
         int[] last = steps[steps.length - 1].registers;
         return last[last.length - 1];
-    }
-
-    /** Tells whether it needs no register but its inputs and its result, and so can run on whole arrays. */
-    boolean isSingleStep() {
-        return steps.length == 1;
     }
 
     /** Returns the two scalars of each step. */
