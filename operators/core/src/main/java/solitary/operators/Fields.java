@@ -118,26 +118,26 @@ public final class Fields {
         if (space.size() == grid.size()) {
             return u.values(component);
         }
-        Layout stored = ArraySpace.of(space).layout();
-        int[][] offsets = {{0}, {0}, {0}};
-        double[][] signs = {{1}, {1}, {1}};
-
-        for (int axis = grid.dimensions() - 1, stride = 1; axis >= 0; stride *= stored.extent(axis), axis--) {
-            int n = grid.points().get(axis);
-            Parity parity = space.parity(axis);
-            offsets[axis] = new int[n];
-            signs[axis] = new double[n];
-            for (int j = 0; j < n; j++) {
-                boolean mirrored = parity != Parity.NONE && 2 * j > n;
-                int index = (mirrored ? n - j : j) - parity.firstPoint();
-                if (index >= 0 && index < stored.extent(axis)) {
-                    offsets[axis][j] = index * stride;
-                    signs[axis][j] = mirrored && parity == Parity.ODD ? -1 : 1;
-                }
+        double[] whole = u.values(component);
+        for (int axis = grid.dimensions() - 1, row = 1;
+                axis >= 0;
+                row *= grid.points().get(axis), axis--) {
+            if (space.parity(axis) != Parity.NONE) {
+                whole = unfolded(whole, space.parity(axis), grid.points().get(axis), row);
             }
         }
-        double[] whole = new double[grid.size()];
-        Layout.natural(grid).gather(u.values(component), offsets, signs, whole);
+        return whole;
+    }
+
+    /** Returns an array with one mirrored axis made whole. Each point of that axis has a row of so many values. */
+    private static double[] unfolded(double[] half, Parity parity, int points, int row) {
+        int stored = parity.stored(points) * row;
+        double sign = parity == Parity.ODD ? -1 : 1;
+        double[] whole = new double[half.length / stored * points * row];
+        for (int from = 0, start = 0; from < half.length; from += stored, start += points * row) {
+            System.arraycopy(half, from, whole, start + parity.firstPoint() * row, stored);
+            Kernels.mirror(sign, whole, start, points, row);
+        }
         return whole;
     }
 }

@@ -106,6 +106,18 @@ final class Kernels {
         }
     }
 
+    /** Sets the rows in the second half of a periodic axis to a multiple of their mirror images. */
+    static void mirror(double factor, double[] a, int start, int points, int row) {
+        for (int j = 1; 2 * j < points; j++) {
+            int from = start + j * row;
+            int to = start + (points - j) * row;
+            a[to] = factor * a[from];
+            for (int i = 1; i < row; i++) {
+                a[to + i] = factor * a[from + i];
+            }
+        }
+    }
+
     static void root(double[] a) {
         for (int i = 0; i < a.length; i++) {
             a[i] = Math.sqrt(a[i]);

@@ -22,10 +22,12 @@ public final class Spectra {
         int parts = Fields.parts(u.space());
         double[] amplitudes = new double[layout.harmonics(axis)];
         for (int c = parts * field; c < parts * (field + 1); c++) {
-            double[] powers =
-                    space instanceof ProductSpace product ? product.powers(u.values(c), axis) : powers(u, c, axis);
+            double[] powers = space instanceof ProductSpace product
+                    ? product.powers(u.values(c), axis)
+                    : ((ArrayField) u).powers(c)[axis];
+            Parity parity = layout.parity(axis);
             for (int index = 0; index < powers.length; index++) {
-                amplitudes[layout.parity(axis).harmonic(index)] += powers[index];
+                amplitudes[parity.harmonic(index)] += powers[index];
             }
         }
         Kernels.root(amplitudes);

@@ -194,8 +194,9 @@ final class TwoGrid {
      */
     private void relax(Field change, Field low) {
         if (lastLow != null) {
-            Field fall = lastLow.copy().add(-1, low);
-            double factor = relaxation * lastLow.dot(fall) / fall.dot(fall);
+            double before = lastLow.dot(lastLow);
+            double mixed = lastLow.dot(low);
+            double factor = relaxation * (before - mixed) / (before - 2 * mixed + low.dot(low));
             relaxation = Math.abs(factor - 1) > MOST_MISFIT && Math.abs(factor - 1) < 1 ? factor : 1;
         }
         lastLow = low;
