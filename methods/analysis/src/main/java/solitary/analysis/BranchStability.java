@@ -4,6 +4,7 @@ import java.util.function.Consumer;
 import solitary.analysis.branch.BranchState;
 import solitary.analysis.branch.Family;
 import solitary.analysis.stability.AngularScan;
+import solitary.analysis.stability.Assessment;
 import solitary.analysis.stability.Sector;
 import solitary.analysis.stability.SectorStability;
 import solitary.analysis.stability.Verdicts;
@@ -45,7 +46,7 @@ final class BranchStability {
         dynamics.doubts().forEach(doubts);
         // Every branch that changes its stability passes a threshold.
         verdict.warnings().stream()
-                .filter(warning -> !warning.code().equals("marginal"))
+                .filter(warning -> !warning.code().equals(Assessment.MARGINAL))
                 .forEach(doubts);
         if (!verdict.doubt().isEmpty() && !deadline.mustStop()) {
             doubts.accept(new Warning(

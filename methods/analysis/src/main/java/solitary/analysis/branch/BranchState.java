@@ -1,8 +1,7 @@
 package solitary.analysis.branch;
 
 import java.util.Arrays;
-import solitary.operators.Fields;
-import solitary.operators.Spectra;
+import solitary.analysis.wave.Wave;
 import solitary.spi.Field;
 import solitary.spi.Space;
 
@@ -48,19 +47,7 @@ public final class BranchState {
 
     /** Returns this on another grid. */
     BranchState on(Space space) {
-        return with(resampled(field, space));
-    }
-
-    /** Returns a copy of a field on any grid. */
-    static Field resampled(Field u, Space space) {
-        if (u.space().grid().equals(space.grid()) || !space.domain().isUniform()) {
-            return Spectra.transfer(u, space);
-        }
-        Field moved = space.newField();
-        for (int field = 0; field < space.fields(); field++) {
-            Fields.assign(moved, field, Fields.samples(u, field));
-        }
-        return moved;
+        return with(Wave.carried(field, space));
     }
 
     BranchState withVaried(double value) {

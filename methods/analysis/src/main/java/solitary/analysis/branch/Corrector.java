@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import solitary.analysis.linear.Abandoned;
 import solitary.analysis.wave.Deadline;
+import solitary.analysis.wave.Wave;
 import solitary.methods.equation.Preconditioners;
 import solitary.methods.equation.PreparedEquation;
 import solitary.methods.krylov.Gmres;
@@ -250,8 +251,7 @@ final class Corrector {
     /** Returns orthonormal fields on this grid that span what some modes hold beside the symmetries. */
     List<Field> orthonormal(List<Field> modes) {
         OrthonormalBasis basis = new OrthonormalBasis();
-        modes.forEach(mode ->
-                basis.add(gauge(BranchState.resampled(mode, state.field().space()))));
+        modes.forEach(mode -> basis.add(gauge(Wave.carried(mode, state.field().space()))));
         return basis.fields();
     }
 

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import solitary.analysis.wave.Dynamics;
-import solitary.operators.Fields;
+import solitary.analysis.wave.Wave;
 import solitary.operators.Spectra;
 import solitary.spi.Field;
 import solitary.spi.Grid;
@@ -43,11 +43,7 @@ final class Regridding {
             Space between = dynamics.space(new Grid(from.grid().length(), points), from.isComplex());
             return padded(Spectra.transfer(u, between), to, surroundings);
         }
-        Field carried = to.newField();
-        for (int field = 0; field < to.fields(); field++) {
-            Fields.assign(carried, field, Fields.samples(u, field));
-        }
-        return carried;
+        return Wave.carried(u, to);
     }
 
     /** Copies the values to the middle of a longer box with the same spacing. */

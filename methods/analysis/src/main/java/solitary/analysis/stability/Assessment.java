@@ -11,6 +11,9 @@ import solitary.spi.Warning;
 
 /** What a search has found out about the disturbances of one sector. Immutable. */
 public final class Assessment {
+    /** The code of the warning that a wave lies on a threshold of stability. */
+    public static final String MARGINAL = "marginal";
+
     /** Eigenvalues that differ by less than this part of the dynamics' rate differ by their errors. */
     private static final double SAME = 1e-5;
 
@@ -119,6 +122,11 @@ public final class Assessment {
     /** Returns why the fastest growth may not have been found; it is empty if it has. */
     public String doubt() {
         return doubt;
+    }
+
+    /** Tells whether the wave lies on a threshold of stability. */
+    boolean isMarginal() {
+        return warnings.stream().anyMatch(warning -> warning.code().equals(MARGINAL));
     }
 
     /** Returns the reasons for care with the verdict. */

@@ -54,6 +54,7 @@ final class ContinuousSpectrum {
     private final Sector sector;
     private final List<FarSymbol> symbols = new ArrayList<>();
     private final int dimensions;
+    private final Optional<PlaneWave> growing;
     private boolean known = true;
 
     /** A plane wave, with the real form of the dynamics' matrix for it and the eigenvalue that grows fastest. */
@@ -74,6 +75,7 @@ final class ContinuousSpectrum {
             }
         }
         known &= !symbols.isEmpty();
+        this.growing = fastest(samples()).map(this::improved);
     }
 
     /** Tells whether the far field is uniform, so that its symbol gives the whole continuous spectrum. */
@@ -83,6 +85,11 @@ final class ContinuousSpectrum {
 
     /** Returns the verdict, if a plane wave grows. */
     Optional<Assessment> growth() {
+        return growing.map(this::assessment);
+    }
+
+    /** Returns wave vectors along each axis, and fewer between the axes, as products of lists. */
+    private List<double[][]> samples() {
         List<double[][]> samples = new ArrayList<>();
         for (int axis = 0; axis < dimensions; axis++) {
             double[][] along = new double[dimensions][1];
@@ -94,7 +101,7 @@ final class ContinuousSpectrum {
             Arrays.setAll(between, axis -> waveNumbers(PER_OCTAVE_OFF_AXES[dimensions - 1], axis > 0));
             samples.add(between);
         }
-        return fastest(samples).map(this::improved).map(this::assessment);
+        return samples;
     }
 
     private Assessment assessment(PlaneWave wave) {
@@ -113,7 +120,7 @@ final class ContinuousSpectrum {
     /** Returns the plane wave that grows fastest among those of a periodic grid, if any does. */
     Optional<Eigenpair> fastestOnGrid() {
         Grid grid = sector.space().grid();
-        if (!sector.space().domain().isUniform() || growth().isEmpty()) {
+        if (!sector.space().domain().isUniform() || growing.isEmpty()) {
             return Optional.empty();
         }
         double[][] k = new double[dimensions][];

@@ -135,7 +135,7 @@ final class EnergyCount {
         Assessment verdict = new Assessment(disturbances, pairs, threshold, resolution(), NAME);
         return marginal && verdict.growthRate() == 0
                 ? verdict.warning(
-                        "marginal",
+                        Assessment.MARGINAL,
                         "the wave lies on a threshold of stability: no mode grows exponentially, but a disturbance may"
                                 + " still grow as a power of time; propagate it to see")
                 : verdict;

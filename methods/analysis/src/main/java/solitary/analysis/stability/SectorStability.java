@@ -69,9 +69,7 @@ public final class SectorStability {
     }
 
     private Assessment checked(Assessment verdict) {
-        boolean marginal =
-                verdict.warnings().stream().anyMatch(warning -> warning.code().equals("marginal"));
-        return verdict.growthRate() != 0 || marginal || verdict.resolution() <= BLUNT * closed.rate()
+        return verdict.growthRate() != 0 || verdict.isMarginal() || verdict.resolution() <= BLUNT * closed.rate()
                 ? verdict
                 : verdict.warning(
                         "slow-growth-unseen",
