@@ -69,6 +69,28 @@ class GroundStateTest {
         assertEquals(-100, solve(wells).parameters().get("mu"), 1e-5);
     }
 
+    /** Its frequencies are the roots of the eigenvalues (3 ± √2)/2 of the quadratic form. */
+    @Test
+    void aTiltedTrapNeedsNoGuess() {
+        Result ground = solve(Problem.builder()
+                .equation("-laplacian(u)/2 + (x^2 + x*y + 2*y^2)/2*u = mu*u")
+                .constraint(Constraint.power(1, "mu")));
+        double expected = (Math.sqrt((3 + Math.sqrt(2)) / 2) + Math.sqrt((3 - Math.sqrt(2)) / 2)) / 2;
+        assertEquals(expected, ground.parameters().get("mu"), 1e-8);
+    }
+
+    /** A force {@code f} moves a harmonic trap by {@code f}, and lowers it by {@code f²/2}. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-13, 1e-6, 1e-3, 0.03, 2})
+    void aTrapMayLieAnyDistanceFromTheOrigin(double force) {
+        Result ground = solve(Problem.builder()
+                .equation("-u_xx/2 + (x^2/2 + f*x)*u = mu*u")
+                .parameter("f", force)
+                .constraint(Constraint.power(1, "mu")));
+        assertEquals((1 - force * force) / 2, ground.parameters().get("mu"), 1e-8);
+        assertTrue(ground.grid().size() < 300, ground.grid()::toString);
+    }
+
     @Test
     void aRealGuessReachesAComplexGroundState() {
         // Three fields that each want the opposite sign to the others end a third of a turn apart, and then act as one.

@@ -127,7 +127,9 @@ public final class DeepestWell {
         double before = depth[summit - stride(grid, axis)];
         double after = depth[summit + stride(grid, axis)];
         double bend = before - 2 * depth[summit] + after;
-        double offset = bend < 0 ? Math.max(-0.5, Math.min(0.5, (before - after) / (2 * bend))) : 0;
+        // Round-off must not move a well off a point, least of all off the origin.
+        boolean leans = bend < 0 && Math.abs(before - after) > -EVEN * bend;
+        double offset = leans ? Math.max(-0.5, Math.min(0.5, (before - after) / (2 * bend))) : 0;
         return grid.coordinates(axis)[index(grid, summit, axis)] + offset * grid.spacing(axis);
     }
 

@@ -55,9 +55,11 @@ final class Hump {
             centre[axis] = Math.abs(centre[axis]) < search.length().get(axis) / 2 ? centre[axis] : 0;
         }
         double distance = Arrays.stream(centre).map(Math::abs).max().orElseThrow();
-        this.fit = distance == 0
-                ? central
-                : inWell(centre, distance, central.trial().octaves());
+        double[] atOrigin = central.trial().octaves();
+        GuessFit.Fit moved = distance == 0 ? central : inWell(centre, distance, atOrigin);
+        // In the well, widths are tried only up to those that engulf the origin. A wider wave is the central one.
+        boolean engulfs = central.stationary() && atOrigin[0] > WidthRange.log2(distance) + ENGULFING;
+        this.fit = engulfs && !moved.stationary() ? central : moved;
     }
 
     /**
