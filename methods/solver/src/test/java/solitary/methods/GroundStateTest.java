@@ -91,6 +91,18 @@ class GroundStateTest {
         assertTrue(ground.grid().size() < 300, ground.grid()::toString);
     }
 
+    /** The ring is even in y, so the guess belongs on the x axis, where the ring is deepest. */
+    @Test
+    void aTiltedRingNeedsNoGuess() {
+        Problem.Builder ring = Problem.builder()
+                .equation("-laplacian(u)/2 + ((r - 4)^2/2 + 0.05*x)*u + 100*u^3 = mu*u")
+                .dimensions(2)
+                .constraint(Constraint.power(1, "mu"));
+        Result chosen = solve(ring);
+        Result guided = solve(ring.guess("exp(-(r - 4)^2)").grid(Grid.cube(2, 22, 256)));
+        assertEquals(guided.parameters().get("mu"), chosen.parameters().get("mu"), 1e-7);
+    }
+
     @Test
     void aRealGuessReachesAComplexGroundState() {
         // Three fields that each want the opposite sign to the others end a third of a turn apart, and then act as one.

@@ -2,6 +2,7 @@ package solitary.methods.guess;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -69,7 +70,7 @@ public final class DeepestWell {
             double[] depth = depth(search, grid, height);
             DoubleSummaryStatistics range = Arrays.stream(depth).summaryStatistics();
             double mirrored = MIRRORED * Math.max(range.getMax() - range.getMin(), Math.abs(range.getMax()));
-            for (int summit : summits(grid, depth, Double.NEGATIVE_INFINITY, mirrored / CURVED)) {
+            for (int summit : summits(grid, depth, Double.NEGATIVE_INFINITY, mirrored / CURVED, new BitSet())) {
                 double[] centre = IntStream.range(0, grid.dimensions())
                         .mapToDouble(axis -> vertex(grid, depth, summit, axis))
                         .toArray();
@@ -94,8 +95,8 @@ public final class DeepestWell {
     }
 
     /**
-     * Returns the bottom of the deepest well in the first box that shows one, or of equal wells the nearest. Along an axis about which the potential is even it
-     * returns 0, so that the wave keeps the symmetry of its equation.
+     * Returns the bottom of the deepest well in the first box that shows one, or of equal wells the nearest. It keeps to
+     * 0 along any axis about which the potential is even, so that the wave has the symmetry of its equation.
      */
     static double[] of(Search search, WidthTrial atOrigin) {
         Field hump = atOrigin.field();
@@ -112,10 +113,13 @@ public final class DeepestWell {
             if (!(span > CONSTANT * Math.abs(range.getMax()))) {
                 continue;
             }
-            int best = nearestSummit(grid, depth, range.getMax() - EQUAL * span);
-            if (best >= 0) {
-                Arrays.setAll(
-                        centre, axis -> isEven(grid, depth, axis, EVEN * span) ? 0 : vertex(grid, depth, best, axis));
+            if (nearestSummit(grid, depth, EQUAL * span, new BitSet()) >= 0) {
+                BitSet even = new BitSet();
+                IntStream.range(0, dimensions)
+                        .filter(axis -> isEven(grid, depth, axis, EVEN * span))
+                        .forEach(even::set);
+                int best = nearestSummit(grid, depth, EQUAL * span, even);
+                Arrays.setAll(centre, axis -> even.get(axis) || best < 0 ? 0 : vertex(grid, depth, best, axis));
                 break;
             }
         }
@@ -147,24 +151,41 @@ public final class DeepestWell {
         }
     }
 
-    /** Returns the point nearest to the origin that is above a level and above its neighbours, or -1. */
-    private static int nearestSummit(Grid grid, double[] depth, double level) {
+    /** Returns the summit nearest to the origin among those within a margin of the highest point, or -1. Some axes are held at 0. */
+    private static int nearestSummit(Grid grid, double[] depth, double margin, BitSet held) {
         double centre = 0.5 * grid.points().get(0);
-        return summits(grid, depth, level, ROUND_OFF * Math.abs(level)).stream()
+        double highest = IntStream.range(0, depth.length)
+                .filter(point -> liesAtZero(grid, point, held))
+                .mapToDouble(point -> depth[point])
+                .max()
+                .orElseThrow();
+        double level = highest - margin;
+        return summits(grid, depth, level, ROUND_OFF * Math.abs(level), held).stream()
                 .min(Comparator.comparingDouble(point -> IntStream.range(0, grid.dimensions())
                         .mapToDouble(axis -> Math.pow(index(grid, point, axis) - centre, 2))
                         .sum()))
                 .orElse(-1);
     }
 
-    /** Returns the points that are above a level and above their neighbours. */
-    private static List<Integer> summits(Grid grid, double[] depth, double level, double noise) {
+    private static boolean liesAtZero(Grid grid, int point, BitSet axes) {
+        for (int axis = axes.nextSetBit(0); axis >= 0; axis = axes.nextSetBit(axis + 1)) {
+            if (2 * index(grid, point, axis) != grid.points().get(axis)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Returns the points that are above a level and above their neighbours, with some axes held at 0. */
+    private static List<Integer> summits(Grid grid, double[] depth, double level, double noise, BitSet held) {
         int n = grid.points().get(0);
         List<Integer> summits = new ArrayList<>();
         for (int point = 0; point < depth.length; point++) {
-            boolean summit = depth[point] >= level;
+            boolean summit = depth[point] >= level && liesAtZero(grid, point, held);
             boolean strict = false;
-            for (int axis = 0; axis < grid.dimensions() && summit; axis++) {
+            for (int axis = held.nextClearBit(0);
+                    axis < grid.dimensions() && summit;
+                    axis = held.nextClearBit(axis + 1)) {
                 int j = index(grid, point, axis);
                 int stride = stride(grid, axis);
                 summit = j > 0

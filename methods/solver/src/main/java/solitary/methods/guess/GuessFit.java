@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import solitary.spi.DiscreteProblem;
 import solitary.spi.Field;
@@ -78,6 +79,11 @@ final class GuessFit {
 
     /** Stretches all the axes together, from these octaves on each, and then each axis alone. */
     Fit fit(WidthRange range, double[] offsets) {
+        return fit(range, offsets, axis -> Double.NEGATIVE_INFINITY);
+    }
+
+    /** Does the same for a shape whose points show it only down to some octave along each axis. */
+    Fit fit(WidthRange range, double[] offsets, IntToDoubleFunction resolved) {
         int dimensions = offsets.length;
         Fit best = scan(offsets, IntStream.range(0, dimensions).toArray(), range);
         // Where a lattice is aliased, a turn that all the axes share may be false, so each axis is scanned as well.
@@ -85,7 +91,9 @@ final class GuessFit {
         for (int axis = 0; axis < dimensions && !round && best.stationary(); axis++) {
             int[] alone = {axis};
             if (Math.abs(best.trial().slope(alone, centre)) > 5 * SIGNIFICANT) {
-                Fit stretched = scan(best.trial().octaves(), alone, new WidthRange(-NEARBY, NEARBY, 0));
+                double[] octaves = best.trial().octaves();
+                double narrowest = Math.max(-NEARBY, Math.ceil(resolved.applyAsDouble(axis) - octaves[axis]));
+                Fit stretched = scan(octaves, alone, new WidthRange(narrowest, NEARBY, 0));
                 best = stretched.stationary() ? stretched : best;
             }
         }

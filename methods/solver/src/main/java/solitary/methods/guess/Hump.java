@@ -74,12 +74,20 @@ final class Hump {
     }
 
     private GuessFit.Fit inWell(double[] centre, double distance, double[] atOrigin) {
-        int index = centre.length - 1;
-        double narrowest = WidthRange.log2(2 * distance / BOX * POINTS[index] / (MOST_POINTS[index] - POINTS[index]));
+        double narrowest = narrowest(distance, centre.length);
         double likeliest = Math.max(narrowest, Math.min(atOrigin[0], WidthRange.log2(distance) + ENGULFING));
         double widest = Math.max(likeliest + 2, WidthRange.log2(distance) + ENGULFING);
         return new GuessFit(search, octaves -> at(centre, octaves), centre, false)
-                .fit(new WidthRange(narrowest, widest, likeliest), new double[centre.length]);
+                .fit(
+                        new WidthRange(narrowest, widest, likeliest),
+                        new double[centre.length],
+                        axis -> narrowest(Math.abs(centre[axis]), centre.length));
+    }
+
+    /** Returns the octave of the narrowest hump that the most points resolve at a distance from the origin. */
+    private static double narrowest(double distance, int dimensions) {
+        int points = POINTS[dimensions - 1];
+        return WidthRange.log2(2 * distance / BOX * points / (MOST_POINTS[dimensions - 1] - points));
     }
 
     /** Returns the hump of unit height at a centre, in a box about the origin that just holds it. */
