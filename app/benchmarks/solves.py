@@ -22,7 +22,8 @@ TABLES: tuple[tuple[str, ...], ...] = (WITHOUT_SYMMETRY, WITH_SYMMETRY, LIKE_FOR
 COMPLEX = ("vortex-lattice",)
 WARM_SECONDS = 3
 FEW_REPEATS = 5
-COLD_RUNS = 3
+# The machine's speed drifts, so the two sides take turns, and each ratio is the median of so many rounds.
+ROUNDS = 3
 AGREEMENT = 1e-7
 
 Answer = dict[str, Any]
@@ -55,21 +56,19 @@ def by_solitary(problem: Path, points: str, repeats: int) -> Answer:
 
 def measure(solve: Callable[[Path, str, int], Answer], problem: Path, points: str) -> Timing:
     """Gives either side the same time to warm up."""
-    cold = []
-    for _ in range(COLD_RUNS):
-        start = time.perf_counter()
-        answer = solve(problem, points, 1)
-        cold.append(time.perf_counter() - start)
+    start = time.perf_counter()
+    answer = solve(problem, points, 1)
+    cold = time.perf_counter() - start
     repeats = FEW_REPEATS
     best = few = solve(problem, points, repeats)["seconds"]
     while repeats * best < WARM_SECONDS / 2:
         repeats = int(WARM_SECONDS / best)
         best = min(best, solve(problem, points, repeats)["seconds"])
-    return Timing(best, few, statistics.median(cold), answer)
+    return Timing(best, few, cold, answer)
 
 
 def duration(seconds: float) -> str:
-    return f"{seconds:.2f} s" if seconds >= 0.3 else f"{1000 * seconds:.3g} ms"
+    return f"{seconds:.2f} s" if seconds >= 0.1 else f"{1000 * seconds:.3g} ms"
 
 
 def ratio(value: float) -> str:
@@ -86,18 +85,25 @@ def compare(name: str) -> tuple[float, float]:
     problem = ROOT / "docs/examples" / ("speed" if case in WITHOUT_SYMMETRY + LIKE_FOR_LIKE else "cases") / f"{case}.toml"
     if not problem.exists():
         sys.exit(f"there is no case {case}; the cases are {', '.join(sum(TABLES, ()))}")
-    peer, ours = measure(by_peer, problem, points), measure(by_solitary, problem, points)
+    rounds = [(measure(by_peer, problem, points), measure(by_solitary, problem, points)) for _ in range(ROUNDS)]
+
+    def median(figure: Callable[[Timing, Timing], float]) -> float:
+        return statistics.median(figure(*sides) for sides in rounds)
+
+    peer, ours = rounds[0]
     for figure in {"power", "energy"} & peer.answer.keys():
         if not abs(ours.answer[figure] - peer.answer[figure]) <= AGREEMENT * abs(peer.answer[figure]):
             sys.exit(f"{name}: the {figure} is {ours.answer[figure]}, but the peer's is {peer.answer[figure]}")
     shape, transforms = tuple(ours.answer["grid"]["points"]), ours.answer["transforms"]
     floor = transforms * fftw.pair_seconds(shape) / (1 if case in COMPLEX else 2)
-    warm, cold = peer.warm / ours.warm, peer.cold / ours.cold
+    warm, cold = median(lambda p, o: p.warm / o.warm), median(lambda p, o: p.cold / o.cold)
+    our_warm = median(lambda p, o: o.warm)
     row(
         f"`{case}`, {shape[0]}{['', '²', '³'][len(shape) - 1]}",
-        *(duration(peer.warm), duration(ours.warm), ratio(warm)),
-        *(duration(peer.cold), duration(ours.cold), ratio(cold)),
-        *(ratio(ours.few / ours.warm), f"{peer.answer['transforms']}", f"{transforms:.0f}", ratio(ours.warm / floor)),
+        *(duration(median(lambda p, o: p.warm)), duration(our_warm), ratio(warm)),
+        *(duration(median(lambda p, o: p.cold)), duration(median(lambda p, o: o.cold)), ratio(cold)),
+        ratio(median(lambda p, o: o.few / o.warm)),
+        *(f"{peer.answer['transforms']}", f"{transforms:.0f}", ratio(our_warm / floor)),
     )
     return warm, cold
 
