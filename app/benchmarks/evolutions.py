@@ -15,6 +15,8 @@ SOLITARY: list[str | Path] = [HERE.parent.parent / "solitary"]
 RUNS = 3
 # The peer's steps are corrected until they change by less than this factor, and then have our error.
 STEP_RATIO = 1.02
+# They start from this number, whatever ours are: a count that is far too high would take long to bring down.
+FIRST_STEPS = 1000
 # A reference with this multiple of the peer's steps has a few percent of its error.
 REFERENCE_RATIO = 2.5
 
@@ -46,7 +48,7 @@ def compare(name: str, folder: Path) -> str:
         sys.exit(f"{name}: {result['message']}")
     field = np.load(folder / name / "final.npz")["u"]
 
-    steps, reference_steps = 2 * result["steps"], 0
+    steps, reference_steps = FIRST_STEPS, 0
     while reference_steps < REFERENCE_RATIO * steps:
         reference_steps = math.ceil(1.2 * REFERENCE_RATIO * steps)
         reference = evolve(case, reference_steps)
