@@ -36,13 +36,17 @@ public final class CosineTaper {
         scale = 1 / top;
     }
 
-    /** Returns the window at a position, which is given along each axis as a part of the length from the centre. */
+    /** Returns the window's factor along one axis, at a distance from the centre that is given as a part of the length. */
     public double at(int axis, double position) {
         double gamma = couplings[axis];
         return (1 + gamma * gamma - 2 * gamma * Math.cos(2 * Math.PI * position)) / ((1 - gamma) * (1 - gamma));
     }
 
-    /** Sets a component of {@code out}, which may be {@code v}, to that of {@code v} times the window. */
+    /**
+     * Sets a component of {@code out}, which may be {@code v}, to that of {@code v} times the window.
+     *
+     * @throws IllegalArgumentException if the fields have another number of axes, or different spaces
+     */
     public void multiply(Field v, int component, Field out) {
         map(v, component, out, false);
     }
@@ -54,6 +58,10 @@ public final class CosineTaper {
 
     private void map(Field v, int component, Field out, boolean divide) {
         FourierSpace space = FourierSpace.of(v.space());
+        if (space.grid().dimensions() != couplings.length || out.space() != space) {
+            throw new IllegalArgumentException(
+                    "the taper needs two fields of one space with " + couplings.length + " axes");
+        }
         double[][] source = {v.coefficients(component)};
         double[] a = out.editCoefficients(component);
         Kernels.combine(new double[] {divide ? 1 / scale : scale}, source, a, 0, a.length);

@@ -96,5 +96,7 @@ class CosineTaperTest {
         assertEquals(0.3, taper.at(0, -0.5), 1e-15);
         assertEquals(1, taper.at(1, 0.5), 1e-15);
         assertThrows(IllegalArgumentException.class, () -> new CosineTaper(0.0));
+        Field line = Spaces.real(Grid.cube(1, 7, 16), 1).newField();
+        assertThrows(IllegalArgumentException.class, () -> taper.multiply(line, 0, line));
     }
 }

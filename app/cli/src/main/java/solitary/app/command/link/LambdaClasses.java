@@ -26,7 +26,7 @@ import org.objectweb.asm.Type;
  * Gives each lambda of our own modules an ordinary class, before they go into a runtime image.
  *
  * <p>Java 17 links a lambda at its first use, even from an archive, and a solve meets some 250. That is a quarter of the time
- * of a small solve in a new process. No tool that reads the class files of Java 17 does this for the JVM.
+ * of a small solve in a new process.
  */
 public final class LambdaClasses {
     /** From this release on, Java's own archive holds linked lambdas. */
